@@ -11,7 +11,6 @@ public final class Part {
     private final boolean enabled;
     private final Clock clock;
     private final LongSupplier workCounter;
-    private long calls;
     private long successes;
     private long work;
 
@@ -46,7 +45,6 @@ public final class Part {
         long workBefore = workCounter.getAsLong();
         Part outer = clock.running();
         boolean own = outer == null || !outer.answersForCallees();
-        calls++;
         if (own) {
             ownCalls++;
             clock.switchTo(this);
@@ -100,14 +98,6 @@ public final class Part {
     /** Lower is better; a part that has done nothing yet goes first. */
     public double workPerSuccess() {
         return work / (1.0 + successes);
-    }
-
-    public long calls() {
-        return calls;
-    }
-
-    public long successes() {
-        return successes;
     }
 
     /** Includes the work of the parts that it called. */

@@ -6,7 +6,6 @@ import org.rayvex.model.Expr;
 import org.rayvex.model.Interval;
 import org.rayvex.model.Rational;
 import org.rayvex.model.Real;
-import org.rayvex.model.Variable;
 
 /** Eliminates the variables that one row defines. */
 record Aggregation(WorkingModel model) {
@@ -37,6 +36,10 @@ record Aggregation(WorkingModel model) {
                 }
             }
         }
+    }
+
+    private boolean isFree(int variable) {
+        return model.variables.get(variable).range().equals(Interval.ALL);
     }
 
     /** How much replacing the variable would change. */
@@ -87,10 +90,9 @@ record Aggregation(WorkingModel model) {
      */
     private void removeSingleton(WorkingRow row, int z) {
         double push = -model.cost(z) * row.coefficient(z).value();
-        Variable variable = model.variables.get(z);
-        boolean free = !Double.isFinite(variable.lower()) && !Double.isFinite(variable.upper());
+
         boolean defined = push != 0
-                && free
+                && isFree(z)
                 && row.isRational()
                 && row.nonlinear.isTotal()
                 && model.objective.coefficient(z).rational() != null;
@@ -104,12 +106,11 @@ record Aggregation(WorkingModel model) {
     /** Σ xᵢ·yᵢ with free y = Q·x is a quadratic form in disguise, which may well be convex. */
     private void uncoverSquare(WorkingRow row, int y) {
         List<Expr> terms = model.nonlinearUses.of(y);
-        Variable variable = model.variables.get(y);
+
         if (row.isLinear()
                 && row.isEquation()
                 && row.isRational()
-                && !Double.isFinite(variable.lower())
-                && !Double.isFinite(variable.upper())
+                && isFree(y)
                 && model.nonlinearUses.mayFix(y)
                 && terms.size() == 1
                 && terms.get(0) instanceof Expr.Product product

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rayvex.model.Constraint;
+import org.rayvex.model.DisjointSets;
 import org.rayvex.model.Expr;
 import org.rayvex.model.ExprWalk;
 import org.rayvex.model.Exprs;
@@ -35,9 +36,8 @@ public record Block(int[] variables, Model model) {
         List<Expr> bodies = Stream.concat(whole.constraints().stream().map(Constraint::body), summands.stream())
                 .toList();
         List<int[]> supports = bodies.stream().map(ExprWalk::variables).toList();
-        int[] parent = IntStream.range(0, whole.variables().size()).toArray();
-        supports.forEach(
-                support -> Arrays.stream(support).forEach(j -> parent[root(parent, j)] = root(parent, support[0])));
+        DisjointSets connected = new DisjointSets();
+        supports.forEach(support -> Arrays.stream(support).forEach(j -> connected.join(j, support[0])));
         BitSet hard = new BitSet();
         for (int i = 0; i < bodies.size(); i++) {
             int[] support = supports.get(i);
@@ -47,14 +47,16 @@ public record Block(int[] variables, Model model) {
             if (!bodies.get(i).isAffine()
                     || Arrays.stream(support)
                             .anyMatch(j -> whole.variables().get(j).integer())) {
-                hard.set(root(parent, support[0]));
+                hard.set(connected.representative(support[0]));
             }
         }
         if (hard.cardinality() < 2) {
             return List.of();
         }
-        IntUnaryOperator blockOf = j -> hard.get(root(parent, j)) ? root(parent, j) : hard.nextSetBit(0);
-        Map<Integer, List<Integer>> members = IntStream.range(0, parent.length)
+        IntUnaryOperator blockOf =
+                j -> hard.get(connected.representative(j)) ? connected.representative(j) : hard.nextSetBit(0);
+        Map<Integer, List<Integer>> members = IntStream.range(
+                        0, whole.variables().size())
                 .boxed()
                 .collect(Collectors.groupingBy(blockOf::applyAsInt, TreeMap::new, Collectors.toList()));
         Map<Integer, List<Integer>> parts = IntStream.range(0, bodies.size())
@@ -81,15 +83,6 @@ public record Block(int[] variables, Model model) {
                     .toList();
         }
         return body instanceof Expr.Constant ? List.of() : List.of(body);
-    }
-
-    private static int root(int[] parent, int variable) {
-        int root = variable;
-        while (parent[root] != root) {
-            parent[root] = parent[parent[root]];
-            root = parent[root];
-        }
-        return root;
     }
 
     /** @param parts positions in {@code bodies}: the constraints', and then the objective's summands */

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.rayvex.envelope.Analysis;
-import org.rayvex.envelope.Envelope;
 import org.rayvex.envelope.Sentence;
 import org.rayvex.envelope.Separator;
+import org.rayvex.envelope.UnprovedEnvelope;
 import org.rayvex.envelope.text.Unsmoothing;
 import org.rayvex.model.Expr;
 import org.rayvex.model.ExprPrinter;
@@ -21,12 +21,7 @@ import org.rayvex.model.Polytope;
  * @param whole the arguments that take whole values only
  */
 record SubdividedEnvelope(Expr function, Polytope polytope, BitSet whole, Analysis failure, Supplier<Separator> meshes)
-        implements Envelope, Analysis {
-
-    @Override
-    public Optional<Envelope> envelope() {
-        return Optional.of(this);
-    }
+        implements UnprovedEnvelope {
 
     @Override
     public Sentence reason() {
@@ -41,21 +36,6 @@ record SubdividedEnvelope(Expr function, Polytope polytope, BitSet whole, Analys
     @Override
     public String method() {
         return "subdivision";
-    }
-
-    @Override
-    public boolean isExact() {
-        return false;
-    }
-
-    @Override
-    public boolean isExactOnSubBoxes() {
-        return false;
-    }
-
-    @Override
-    public boolean isConvexFunction() {
-        return false;
     }
 
     @Override

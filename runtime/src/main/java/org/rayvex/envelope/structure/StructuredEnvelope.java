@@ -3,10 +3,9 @@ package org.rayvex.envelope.structure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.rayvex.envelope.Analysis;
-import org.rayvex.envelope.Envelope;
 import org.rayvex.envelope.Sentence;
 import org.rayvex.envelope.Separator;
+import org.rayvex.envelope.UnprovedEnvelope;
 
 /**
  * Cuts for a term of many arguments whose form is known. They are valid, and not proved to reach its envelope.
@@ -15,12 +14,7 @@ import org.rayvex.envelope.Separator;
  * @param lines why they are valid
  */
 record StructuredEnvelope(String method, boolean isTied, String why, List<String> lines, Supplier<Separator> separators)
-        implements Envelope, Analysis {
-
-    @Override
-    public Optional<Envelope> envelope() {
-        return Optional.of(this);
-    }
+        implements UnprovedEnvelope {
 
     @Override
     public Sentence reason() {
@@ -30,21 +24,6 @@ record StructuredEnvelope(String method, boolean isTied, String why, List<String
     @Override
     public Optional<Sentence> advice() {
         return Optional.empty();
-    }
-
-    @Override
-    public boolean isExact() {
-        return false;
-    }
-
-    @Override
-    public boolean isExactOnSubBoxes() {
-        return false;
-    }
-
-    @Override
-    public boolean isConvexFunction() {
-        return false;
     }
 
     @Override

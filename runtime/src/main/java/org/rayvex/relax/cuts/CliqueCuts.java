@@ -23,7 +23,7 @@ public record CliqueCuts(Formulation formulation) implements CutGenerator {
         BitSet covered = new BitSet();
         int seeds = 0;
         for (int seed = 0; seed < 2 * formulation.variableCount() && seeds < MOST_SEEDS; seed++) {
-            if (Literals.isFreeBinary(Implications.columnOf(seed), round.box())
+            if (round.box().isFreeBinary(Implications.columnOf(seed))
                     && Literals.isFractional(seed, point)
                     && !covered.get(seed)) {
                 seeds++;
@@ -46,7 +46,7 @@ public record CliqueCuts(Formulation formulation) implements CutGenerator {
         Implications.Ranges implied = implications.of(seed);
         List<Integer> rivals = new ArrayList<>();
         for (int k = 0; k < implied.columns().length; k++) {
-            if (Literals.isFreeBinary(implied.columns()[k], round.box())) {
+            if (round.box().isFreeBinary(implied.columns()[k])) {
                 rivals.add(Implications.literal(implied.columns()[k], implied.upper()[k] < 1));
             }
         }

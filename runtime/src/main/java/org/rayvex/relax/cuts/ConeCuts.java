@@ -110,7 +110,7 @@ public final class ConeCuts implements CutGenerator {
         for (int k = 0; k < row.size(); k++) {
             int[] factors = formulation.factorsOf(row.columns()[k]);
             if (Arrays.stream(factors).anyMatch(factor -> !used[factor])
-                    || (factors.length > 0 && Literals.isFreeBinary(row.columns()[k], box))) {
+                    || (factors.length > 0 && box.isFreeBinary(row.columns()[k]))) {
                 return false;
             }
             linear += factors.length == 0 ? 1 : 0;

@@ -37,7 +37,7 @@ public final class CoverCuts implements CutGenerator {
 
     private static boolean hasUnequalBinaries(Row row, Box box) {
         double[] weights = IntStream.range(0, row.size())
-                .filter(k -> Literals.isFreeBinary(row.columns()[k], box))
+                .filter(k -> box.isFreeBinary(row.columns()[k]))
                 .mapToDouble(k -> Math.abs(row.coefficients()[k]))
                 .toArray();
         return weights.length > 2 && Arrays.stream(weights).anyMatch(weight -> weight != weights[0]);
@@ -69,7 +69,7 @@ public final class CoverCuts implements CutGenerator {
             double coefficient = sign * row.coefficients()[k];
             capacity = addUp(
                     capacity, -multiplyDown(coefficient, coefficient > 0 ? box.lower(column) : box.upper(column)));
-            if (Literals.isFreeBinary(column, box)) {
+            if (box.isFreeBinary(column)) {
                 int literal = Implications.literal(column, coefficient > 0);
                 items.add(new Item(literal, Math.abs(coefficient), Implications.truth(literal, round.point())));
             }

@@ -85,7 +85,7 @@ public final class DisjunctionCuts implements CutGenerator {
         for (int sign = -1; sign <= 1 && !Arrays.stream(row.columns()).allMatch(box::isInteger); sign += 2) {
             Row side = Literals.oneSided(row, sign);
             Arrays.stream(row.columns())
-                    .filter(column -> Literals.isFreeBinary(column, box) && Double.isFinite(side.lower()))
+                    .filter(column -> box.isFreeBinary(column) && Double.isFinite(side.lower()))
                     .forEach(binary -> switched.computeIfAbsent(binary, key -> new ArrayList<>())
                             .add(side));
         }

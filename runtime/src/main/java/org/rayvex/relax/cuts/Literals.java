@@ -4,7 +4,6 @@ import static org.rayvex.model.Rounding.addDown;
 
 import java.util.Arrays;
 import org.rayvex.lp.Row;
-import org.rayvex.relax.link.Box;
 
 /** Cuts on the {@linkplain Implications literals} of binary columns. */
 final class Literals {
@@ -12,10 +11,6 @@ final class Literals {
     private static final double SETTLED = 1e-4;
 
     private Literals() {}
-
-    static boolean isFreeBinary(int column, Box box) {
-        return box.isInteger(column) && box.lower(column) == 0 && box.upper(column) == 1;
-    }
 
     static boolean isFractional(int literal, double[] point) {
         double value = point[Implications.columnOf(literal)];
@@ -65,7 +60,7 @@ final class Literals {
         int[] found = new int[limit];
         int count = 0;
         for (int column : columns) {
-            int[] own = isFreeBinary(column, round.box())
+            int[] own = round.box().isFreeBinary(column)
                     ? new int[] {2 * column, 2 * column + 1}
                     : round.facts().implications.narrowing(column);
             for (int k = 0; k < own.length && count < limit; k++) {

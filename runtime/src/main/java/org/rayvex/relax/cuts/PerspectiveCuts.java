@@ -42,7 +42,7 @@ public final class PerspectiveCuts implements CutGenerator {
         reference = new double[formulation.size()];
         Box box = formulation.newBox();
         boolean hasBinaries =
-                IntStream.range(0, formulation.variableCount()).anyMatch(column -> Literals.isFreeBinary(column, box));
+                IntStream.range(0, formulation.variableCount()).anyMatch(column -> box.isFreeBinary(column));
         for (Link link : hasBinaries ? formulation.relaxedLinks() : List.<Link>of()) {
             if (link instanceof OperatorLink term && Side.BOTH.stream().anyMatch(side -> isWanted(term, side, box))) {
                 convex.put(link.result(), term);

@@ -1,11 +1,11 @@
 package org.rayvex.relax.formulation;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.rayvex.model.DisjointSets;
 import org.rayvex.model.Interval;
 import org.rayvex.model.Real;
 
@@ -75,28 +75,19 @@ final class SquareForms {
 
     /** The form's product columns, grouped by the factors that connect them. */
     private static Iterable<List<Integer>> blocks(LinearForm form, Columns columns) {
-        Map<Integer, Integer> parent = new HashMap<>();
+        DisjointSets connected = new DisjointSets();
         List<Integer> products = form.terms().keySet().stream()
                 .filter(column -> columns.factorsOf(column).length > 0)
                 .toList();
         for (int product : products) {
             int[] pair = columns.factorsOf(product);
-            parent.put(root(parent, pair[1]), root(parent, pair[0]));
+            connected.join(pair[1], pair[0]);
         }
         Map<Integer, List<Integer>> blocks = new TreeMap<>();
         for (int product : products) {
-            blocks.computeIfAbsent(root(parent, columns.factorsOf(product)[0]), root -> new ArrayList<>())
+            blocks.computeIfAbsent(connected.representative(columns.factorsOf(product)[0]), root -> new ArrayList<>())
                     .add(product);
         }
         return blocks.values();
-    }
-
-    private static int root(Map<Integer, Integer> parent, int column) {
-        int root = column;
-        for (int next = parent.getOrDefault(root, root); next != root; next = parent.getOrDefault(root, root)) {
-            parent.put(root, parent.getOrDefault(next, next));
-            root = next;
-        }
-        return root;
     }
 }

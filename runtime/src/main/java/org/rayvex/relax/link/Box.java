@@ -152,6 +152,11 @@ public final class Box {
         return integer[column];
     }
 
+    /** Whether the column is 0 or 1, and may still be either. */
+    public boolean isFreeBinary(int column) {
+        return integer[column] && lower[column] == 0 && upper[column] == 1;
+    }
+
     public boolean isEmpty() {
         return empty;
     }

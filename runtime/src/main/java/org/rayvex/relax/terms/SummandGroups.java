@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.rayvex.model.DisjointSets;
 import org.rayvex.model.Expr;
 import org.rayvex.model.Exprs;
 import org.rayvex.model.Halfspace;
@@ -109,28 +110,19 @@ final class SummandGroups {
 
     /** Summands that share variables, directly or through others. One with many variables stays alone. */
     private Collection<List<Expr>> components(Collection<Expr> summands) {
-        Map<Integer, Integer> parents = new HashMap<>();
+        DisjointSets connected = new DisjointSets();
         for (Expr summand : summands) {
             List<Integer> variables = supports.of(summand);
-            variables.forEach(variable -> parents.put(root(parents, variable), root(parents, variables.get(0))));
+            variables.forEach(variable -> connected.join(variable, variables.get(0)));
         }
         Map<Integer, List<Expr>> components = new LinkedHashMap<>();
         for (Expr summand : summands) {
             int key = supports.isSmall(summand)
-                    ? root(parents, supports.of(summand).get(0))
+                    ? connected.representative(supports.of(summand).get(0))
                     : -1 - components.size();
             components.computeIfAbsent(key, root -> new ArrayList<>()).add(summand);
         }
         return components.values();
-    }
-
-    private static int root(Map<Integer, Integer> parents, int variable) {
-        int root = variable;
-        for (int next = parents.getOrDefault(root, root); next != root; next = parents.getOrDefault(root, root)) {
-            parents.put(root, parents.getOrDefault(next, next));
-            root = next;
-        }
-        return root;
     }
 
     /** A chain such as f(x, y) + g(y, z) on a box gains little from one envelope, and costs a dimension. */

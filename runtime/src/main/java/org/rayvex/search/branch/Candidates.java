@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.rayvex.lp.Row;
 import org.rayvex.lp.SafeBound;
+import org.rayvex.model.Tolerances;
 import org.rayvex.relax.cuts.CuttingLoop;
 import org.rayvex.relax.formulation.Formulation;
 import org.rayvex.relax.link.Box;
@@ -18,9 +19,6 @@ import org.rayvex.search.node.Branch;
 
 /** Finds what a relaxation's point violates, and the branches that would mend it. One instance serves one thread. */
 public final class Candidates {
-    /** The LP's values are accurate to about this, so a nearer one counts as whole until nothing else is violated. */
-    private static final double INTEGRALITY = 1e-6;
-
     /** A link that is violated by less than this share of its value holds, up to rounding. */
     private static final double LINK_NOISE = 1e-12;
 
@@ -62,8 +60,9 @@ public final class Candidates {
         matters = new boolean[formulation.size()];
     }
 
+    /** A nearly whole value counts as whole until nothing else is violated: see {@link #lastResort}. */
     public List<Branch> fractional(Box box, double[] point) {
-        return fractional(box, point, INTEGRALITY);
+        return fractional(box, point, Tolerances.INTEGRALITY);
     }
 
     private List<Branch> fractional(Box box, double[] point, double tolerance) {

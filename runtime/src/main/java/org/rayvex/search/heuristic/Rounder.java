@@ -3,15 +3,13 @@ package org.rayvex.search.heuristic;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.rayvex.model.Tolerances;
 import org.rayvex.relax.link.Box;
 import org.rayvex.search.node.Branch;
 import org.rayvex.search.point.PointFinder;
 
 /** Decides which fractional variables a dive rounds first, and which way. */
 final class Rounder {
-    /** A dive leaves a value this near to a whole number to the final rounding. */
-    private static final double WHOLE = 1e-6;
-
     record Step(Branch branch, boolean up) {}
 
     private Rounder() {}
@@ -24,7 +22,7 @@ final class Rounder {
     static List<Step> steps(PointFinder finder, Box box, double[] point, double noise) {
         record Scored(Step step, double score) {}
         return Arrays.stream(finder.integers)
-                .filter(j -> Math.abs(point[j] - Math.rint(point[j])) > WHOLE)
+                .filter(j -> Math.abs(point[j] - Math.rint(point[j])) > Tolerances.INTEGRALITY)
                 .mapToObj(j -> Branch.atFraction(j, point[j]))
                 .filter(branch -> branch.divides(box))
                 .map(branch -> {

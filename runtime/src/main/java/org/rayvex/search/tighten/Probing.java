@@ -38,10 +38,7 @@ public record Probing(NodeTools tools) implements Tightener {
         int kept = 0;
         int gains = 0;
         for (int column = 0; column < formulation.variableCount() && bounder.work() < limit; column++) {
-            if (!box.isInteger(column)
-                    || box.lower(column) != 0
-                    || box.upper(column) != 1
-                    || tools.state().stop.isRaised()) {
+            if (!box.isFreeBinary(column) || tools.state().stop.isRaised()) {
                 continue;
             }
             Branch branch = Branch.atFraction(column, 0.5);
