@@ -6,6 +6,9 @@ import org.rayvex.model.Real;
 
 /** Bounds how far the values that a {@link Tape} has computed are from the exact ones. It holds scratch space. */
 final class RoundingErrors {
+    /** A sum of this many terms is compensated. Its plain error bound would send every point to the slow arithmetic. */
+    static final int LONG_SUM = 64;
+
     /** Twice the relative error of one rounding, which covers the rounding of the bounds themselves. */
     private static final double UNIT = 0x1p-52;
 
@@ -94,7 +97,8 @@ final class RoundingErrors {
             size += weight * Math.abs(values[slots[k]]);
             inherited += weight * errors[slots[k]] + (values[slots[k]] == 0 ? 0 : UNDERFLOW);
         }
-        double relative = ofConstants + (slots.length + 1) * UNIT;
+        double plain = (slots.length + 1) * UNIT;
+        double relative = ofConstants + (slots.length < LONG_SUM ? plain : 2 * UNIT + plain * plain);
         return inherited + relative * (size + inherited);
     }
 

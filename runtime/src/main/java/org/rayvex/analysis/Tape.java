@@ -71,6 +71,9 @@ public final class Tape {
             return point[variable.index()];
         }
         if (node instanceof Expr.Sum sum) {
+            if (slots.length >= RoundingErrors.LONG_SUM) {
+                return compensatedSum(sum, slots);
+            }
             double total = sum.constant();
             for (int k = 0; k < slots.length; k++) {
                 total += sum.coefficient(k) * values[slots[k]];
@@ -96,6 +99,20 @@ public final class Tape {
             return Math.pow(values[slots[0]], values[slots[1]]);
         }
         throw new IllegalArgumentException("no rule for " + node);
+    }
+
+    /** Adds back what each addition has lost (Ogita, Rump and Oishi, 2005). */
+    private double compensatedSum(Expr.Sum sum, int[] slots) {
+        double total = sum.constant();
+        double lost = 0;
+        for (int k = 0; k < slots.length; k++) {
+            double term = sum.coefficient(k) * values[slots[k]];
+            double next = total + term;
+            double taken = next - total;
+            lost += (total - (next - taken)) + (term - taken);
+            total = next;
+        }
+        return total + lost;
     }
 
     private void passBack(int slot) {

@@ -1,4 +1,4 @@
-/** Internal: Internal: interval arithmetic with as many digits as a question needs. */
+/** Internal: interval arithmetic with as many digits as a question needs. */
 @NullMarked
 package org.rayvex.analysis.precise;
 

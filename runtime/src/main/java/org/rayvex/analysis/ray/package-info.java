@@ -1,4 +1,4 @@
-/** Internal: Internal: proves that a model is unbounded along a ray or a curve. */
+/** Internal: proves that a model is unbounded along a ray or a curve. */
 @NullMarked
 package org.rayvex.analysis.ray;
 

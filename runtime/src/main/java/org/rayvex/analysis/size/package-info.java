@@ -1,4 +1,4 @@
-/** Internal: Internal: guesses how large a model's variables and rows are. */
+/** Internal: guesses how large a model's variables and rows are. */
 @NullMarked
 package org.rayvex.analysis.size;
 
