@@ -2,6 +2,7 @@ package org.rayvex.lp;
 
 import org.rayvex.lp.engine.LpEngine;
 import org.rayvex.lp.engine.Referee;
+import org.rayvex.source.StopSignal;
 
 /** Takes multipliers from an engine, and has a {@link SafeBound} check what they prove. */
 final class Certifier implements Referee<Row> {
@@ -26,10 +27,10 @@ final class Certifier implements Referee<Row> {
     private double[] upper;
     private long work;
 
-    Certifier(LpEngine<Row> engine) {
+    Certifier(LpEngine<Row> engine, StopSignal stop) {
         this.engine = engine;
         point = engine.point();
-        certificate = new SafeBound(point.length);
+        certificate = new SafeBound(point.length, stop);
         lower = point;
         upper = point;
     }
@@ -37,6 +38,14 @@ final class Certifier implements Referee<Row> {
     void setBox(double[] newLower, double[] newUpper) {
         lower = newLower;
         upper = newUpper;
+    }
+
+    double[] lower() {
+        return lower;
+    }
+
+    double[] upper() {
+        return upper;
     }
 
     void setObjective(Row newObjective) {

@@ -34,11 +34,14 @@ public final class LinearProgram {
     private final LpChoice choice;
     private final LpEngine<Row> engine;
     private final Certifier certifier;
+    private final CouplingRows coupling;
     private final StopSignal stop;
     /** Such starts are costly, so they end once they have failed this much more often than helped. */
     private int rebalanceCredit = 3;
     /** Whether the next solve is the first from a basis without rows, whose point says little about sizes. */
     private boolean cold;
+
+    private int newCuts;
 
     public LinearProgram(boolean[] used, List<Row> modelRows, StopSignal stop) {
         this(used, modelRows, stop, LpChoice.AUTO);
@@ -53,7 +56,8 @@ public final class LinearProgram {
         this.modelRows.addAll(modelRows);
         choice = wanted.resolve(used, modelRows);
         engine = EngineTap.CURRENT.get().wrap(choice.newEngine(used, modelRows, stop), used, modelRows);
-        certifier = new Certifier(engine);
+        certifier = new Certifier(engine, stop);
+        coupling = new CouplingRows(used, modelRows, stop);
     }
 
     /** An LP over all columns of the box, ready for {@link #minimize}. */
@@ -87,6 +91,7 @@ public final class LinearProgram {
 
     public void add(Row cut) {
         engine.add(cut);
+        newCuts++;
     }
 
     /** The violation at the current point, in the units that the simplex measures it in. */
@@ -112,6 +117,11 @@ public final class LinearProgram {
 
     /** Minimizes the row's activity, and may end early once the safe bound reaches the cutoff. */
     public LpStatus minimize(Row objective, double cutoff) {
+        if (coupling.pays(cold, newCuts)) {
+            coupling.improve(certifier.lower(), certifier.upper(), basis(Double.POSITIVE_INFINITY), objective)
+                    .ifPresent(start -> load(certifier.lower(), certifier.upper(), start));
+        }
+        newCuts = 0;
         LpStatus status = minimize(objective, cutoff, NO_PIVOT_LIMIT);
         if (status == LpStatus.SOLVED && !certifier.isWithin(ACCURATE)) {
             engine.reload();
@@ -219,6 +229,6 @@ public final class LinearProgram {
 
     /** A running count of arithmetic, the same in every run: very roughly nanoseconds. */
     public long work() {
-        return engine.work() + certifier.work();
+        return engine.work() + certifier.work() + coupling.work();
     }
 }

@@ -10,6 +10,7 @@ import org.rayvex.lp.repair.Entry;
 import org.rayvex.lp.repair.Repair;
 import org.rayvex.model.Interval;
 import org.rayvex.model.Rounding;
+import org.rayvex.source.StopSignal;
 
 /**
  * A lower bound on c·x from any row multipliers y, whatever the simplex made of them (Neumaier and Shcherbina, 2004):
@@ -37,6 +38,7 @@ public final class SafeBound {
     private double[] multipliers = new double[16];
     private Row objective = new Row(new int[0], new double[0], 0, 0);
     private final SafeBoundCosts rates;
+    private final StopSignal stop;
     /** The columns that the repair in use settles; and by column, its place among them plus 1. */
     private final List<Integer> open = new ArrayList<>();
 
@@ -44,7 +46,8 @@ public final class SafeBound {
     private double value;
     private double size;
 
-    SafeBound(int columns) {
+    SafeBound(int columns, StopSignal stop) {
+        this.stop = stop;
         rates = new SafeBoundCosts(columns);
         openAt = new int[columns];
     }
@@ -207,7 +210,7 @@ public final class SafeBound {
         }
         double[] residuals = new double[open.size()];
         Arrays.setAll(residuals, place -> Math.abs(rates.value(open.get(place))) + rates.error(open.get(place)));
-        return new Repair(weights, residuals, entries);
+        return new Repair(weights, residuals, entries, stop);
     }
 
     /** Returns whether the row has any on the open columns. */

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.rayvex.model.Real;
+import org.rayvex.source.StopSignal;
 
 /** Bounds on LPs whose columns lack bounds. Each optimum is planted with its multipliers, in exact decimals. */
 class SafeBoundTest {
@@ -104,7 +105,7 @@ class SafeBoundTest {
     @Test
     void nearlyParallelRowsAreNoContradiction() {
         for (double far : new double[] {1e13, INFINITY}) {
-            SafeBound bound = new SafeBound(2);
+            SafeBound bound = new SafeBound(2, StopSignal.NEVER);
             bound.start(new Row(new int[0], new double[0], 0, 0));
             bound.add(row(new Real[] {Real.ONE, Real.MINUS_ONE}, Real.ONE, Real.INFINITY), 1);
             bound.add(row(new Real[] {Real.ONE, Real.of(-1.0000000000005)}, Real.NEGATIVE_INFINITY, Real.ZERO), -1);
@@ -116,7 +117,7 @@ class SafeBoundTest {
     /** min x - (1 + 1e-20)·y with x ≥ y is unbounded, though its doubles are not. */
     @Test
     void aSlopeBelowTheRoundingIsNotLost() {
-        SafeBound bound = new SafeBound(2);
+        SafeBound bound = new SafeBound(2, StopSignal.NEVER);
         bound.start(row(new Real[] {Real.ONE, Real.MINUS_ONE.minus(Real.of(1e-20))}, Real.ZERO, Real.ZERO));
         bound.add(row(new Real[] {Real.ONE, Real.MINUS_ONE}, Real.ZERO, Real.INFINITY), 1);
         assertThat(bound.finish(new double[2], new double[] {INFINITY, INFINITY}, new double[2]))

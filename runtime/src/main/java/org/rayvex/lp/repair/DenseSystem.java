@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.rayvex.model.Tolerances;
+import org.rayvex.source.StopSignal;
 
 /**
  * Bounds a solution of A·δ = r, which has an equation for each column, from an approximate inverse R of a square part
@@ -15,6 +16,9 @@ final class DenseSystem {
 
     /** In a system scaled to entries near 1, a smaller pivot is what rounding leaves of a dependent equation. */
     private static final double LEAST_PIVOT = 1e-13;
+
+    /** A smaller system is done before anyone waits for a stop. */
+    private static final int QUICK = 200;
 
     private static final double LARGEST_ROW_SUM = 0.5;
 
@@ -53,19 +57,24 @@ final class DenseSystem {
 
     /** Sets the moves of the rows that it uses. False, with none set, if the columns do not prove independent. */
     static boolean bound(
-            BitSet chosen, List<List<Entry>> byColumn, double[] weights, double[] residuals, double[] moves) {
+            BitSet chosen,
+            List<List<Entry>> byColumn,
+            double[] weights,
+            double[] residuals,
+            double[] moves,
+            StopSignal stop) {
         DenseSystem system = new DenseSystem(chosen, byColumn, weights);
         long size = system.columns.length;
         return size <= system.unknowns
                 && size * size * (size + system.unknowns) <= MOST_OPERATIONS
-                && system.bound(residuals, moves);
+                && system.bound(residuals, moves, stop);
     }
 
     private double scaled(double number, Entry entry, int equation) {
         return number * units[entry.row()] / equationUnits[equation];
     }
 
-    private boolean bound(double[] residuals, double[] moves) {
+    private boolean bound(double[] residuals, double[] moves, StopSignal stop) {
         int size = columns.length;
         double[][] table = new double[size][unknowns + size];
         for (int e = 0; e < size; e++) {
@@ -81,7 +90,7 @@ final class DenseSystem {
         Arrays.fill(lines, -1);
         for (int e = 0; e < size; e++) {
             int pivot = eliminate(table, e);
-            if (pivot < 0) {
+            if (pivot < 0 || (size > QUICK && stop.isRaised())) {
                 return false;
             }
             lines[pivot] = e;

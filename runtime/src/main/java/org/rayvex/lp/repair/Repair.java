@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.rayvex.model.Interval;
+import org.rayvex.source.StopSignal;
 
 /**
  * Shows that moving the row multipliers a little makes the reduced costs of some columns exactly 0, and bounds the
@@ -32,6 +33,7 @@ public final class Repair {
     private final double[] residuals;
     private final List<List<Entry>> byRow = new ArrayList<>();
     private final List<List<Entry>> byColumn = new ArrayList<>();
+    private final StopSignal stop;
     private final double[] moves;
     private final Interval[] reducedCosts;
 
@@ -39,7 +41,8 @@ public final class Repair {
      * @param weights by row: how large a move is large
      * @param residuals by column: at least the size of its true reduced cost. Those that most need a 0 come first
      */
-    public Repair(double[] weights, double[] residuals, List<Entry> entries) {
+    public Repair(double[] weights, double[] residuals, List<Entry> entries, StopSignal stop) {
+        this.stop = stop;
         this.weights = weights;
         this.residuals = residuals;
         moves = new double[weights.length];
@@ -179,7 +182,8 @@ public final class Repair {
             rest.set(column, movable(column, spent));
             grown[column] = residual(column);
         });
-        boolean settled = !spent.isEmpty() && (left.isEmpty() || DenseSystem.bound(left, rest, weights, grown, moves));
+        boolean settled =
+                !spent.isEmpty() && (left.isEmpty() || DenseSystem.bound(left, rest, weights, grown, moves, stop));
         if (!settled) {
             Arrays.fill(moves, 0);
         }
@@ -193,7 +197,7 @@ public final class Repair {
     }
 
     private boolean settleAtOnce(BitSet columns) {
-        return columns.isEmpty() || DenseSystem.bound(columns, byColumn, weights, residuals, moves);
+        return columns.isEmpty() || DenseSystem.bound(columns, byColumn, weights, residuals, moves, stop);
     }
 
     /** How far the row's multiplier moves at most. */

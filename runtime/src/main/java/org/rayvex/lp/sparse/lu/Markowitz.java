@@ -30,6 +30,7 @@ final class Markowitz {
 
     private final CountBuckets columnsByCount = new CountBuckets();
     private final CountBuckets rowsByCount = new CountBuckets();
+    private final LongColumns longColumns = new LongColumns();
     private final StopSignal stop;
     private double[] largest = new double[0];
     private double[] multiplier = new double[0];
@@ -55,7 +56,7 @@ final class Markowitz {
             return 0;
         }
         load(matrix, newSize);
-        for (long asked = 0; findPivot(); ) {
+        for (long asked = 0; findPivot() || (releaseLongColumns() && findPivot()); ) {
             eliminate(bestRow, bestColumn);
             if (work - asked > 1_000_000) {
                 asked = work;
@@ -78,6 +79,7 @@ final class Markowitz {
         visit = 0;
         matrix.toColumns(columns, size, 4);
         matrix.toRows(rows, size, 4);
+        longColumns.takeFrom(columns, rows, size);
         columnsByCount.reset(size);
         rowsByCount.reset(size);
         for (int k = 0; k < size; k++) {
@@ -85,6 +87,24 @@ final class Markowitz {
             rowsByCount.insert(k, rows.length(k));
         }
         work += 10L * matrix.count + 30L * size;
+    }
+
+    private boolean releaseLongColumns() {
+        if (longColumns.isEmpty()) {
+            return false;
+        }
+        Triplets rest = longColumns.release();
+        for (int k = 0; k < rest.count; k++) {
+            int row = rest.row[k];
+            int column = rest.column[k];
+            rowsByCount.remove(row);
+            columnsByCount.remove(column);
+            columns.append(column, row, rest.value[k]);
+            rows.append(row, column, 0);
+            rowsByCount.insert(row, rows.length(row));
+            refile(column);
+        }
+        return true;
     }
 
     /** A column without a usable entry is filed as empty, and so never searched. */
@@ -174,6 +194,7 @@ final class Markowitz {
             refile(other);
         }
         rows.clear(row);
+        longColumns.eliminate(row, lower, firstMultiplier, upper);
         for (int k = firstMultiplier; k < lower.count; k++) {
             multiplier[lower.row[k]] = 0;
             rowsByCount.insert(lower.row[k], rows.length(lower.row[k]));
