@@ -130,7 +130,7 @@ public final class Formulation {
         for (int column = 0; column < size(); column++) {
             initial.tighten(column, columns.range(column));
         }
-        initial.changed().set(0, size());
+        initial.noteAllChanged();
         return initial;
     }
 

@@ -1,7 +1,6 @@
 package org.rayvex.relax.link;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.rayvex.lp.Row;
 import org.rayvex.model.Interval;
 import org.rayvex.model.Rounding;
@@ -33,7 +32,7 @@ public final class Box {
     private final double[] lower;
     private final double[] upper;
     private final boolean[] integer;
-    private final BitSet changed = new BitSet();
+    private final ColumnSet changed;
     private BoxObserver observer = BoxObserver.NONE;
     private boolean empty;
 
@@ -42,11 +41,14 @@ public final class Box {
         this.lower = lower;
         this.upper = upper;
         this.integer = integer;
+        changed = new ColumnSet(lower.length);
     }
 
     public Box copy() {
         Box copy = new Box(lower.clone(), upper.clone(), integer);
-        copy.changed.or(changed);
+        for (int k = 0; k < changed.size(); k++) {
+            copy.changed.add(changed.get(k));
+        }
         copy.empty = empty;
         copy.observer = observer;
         return copy;
@@ -162,8 +164,14 @@ public final class Box {
     }
 
     /** The columns that await propagation. The set is live. */
-    public BitSet changed() {
+    public ColumnSet changed() {
         return changed;
+    }
+
+    public void noteAllChanged() {
+        for (int column = 0; column < size(); column++) {
+            changed.add(column);
+        }
     }
 
     public void tighten(int column, Interval range) {
@@ -204,7 +212,7 @@ public final class Box {
             upper[column] = greatest;
         }
         if (fixes || Math.max(lowerGain, upperGain) > WORTH_PROPAGATING) {
-            changed.set(column);
+            changed.add(column);
         }
     }
 
@@ -229,6 +237,6 @@ public final class Box {
     public void restrict(int column, double newLower, double newUpper) {
         lower[column] = newLower;
         upper[column] = newUpper;
-        changed.set(column);
+        changed.add(column);
     }
 }

@@ -9,6 +9,7 @@ import org.rayvex.model.Rounding;
 import org.rayvex.model.Tolerances;
 import org.rayvex.relax.formulation.Formulation;
 import org.rayvex.relax.link.Box;
+import org.rayvex.relax.link.ColumnSet;
 import org.rayvex.relax.link.LinearRelation;
 import org.rayvex.relax.link.Link;
 import org.rayvex.relax.link.Relation;
@@ -57,7 +58,7 @@ public final class Propagator {
                 return false;
             }
         }
-        box.changed().set(0, box.size());
+        box.noteAllChanged();
         return propagate(box, Double.POSITIVE_INFINITY);
     }
 
@@ -78,18 +79,20 @@ public final class Propagator {
     public boolean propagate(Box box, double cutoff) {
         double side = Rounding.addUp(cutoff, -formulation.objectiveConstant());
         pending.clear();
+        // Without a last bit that stays, the set would search for its new end each time that a relation leaves it.
+        pending.set(relations.length);
         // Sweeps alternate, as links pass ranges up in the order of their columns and down against it.
         for (int turn = 0; turn < 2 * TURNS && !box.isEmpty(); turn++) {
             LinearRelation.propagateAtMost(formulation.objectiveForRanges(), 1, side, box);
             work += 10L * formulation.objective().size();
             collectChanges(box);
-            if (pending.isEmpty() || (relations.length > MANY_RELATIONS && stop.isRaised())) {
+            if (pending.nextSetBit(0) == relations.length || (relations.length > MANY_RELATIONS && stop.isRaised())) {
                 break;
             }
             boolean up = turn % 2 == 0;
-            int next = up ? pending.nextSetBit(0) : pending.length() - 1;
+            int next = up ? pending.nextSetBit(0) : pending.previousSetBit(relations.length - 1);
             for (;
-                    next >= 0 && !box.isEmpty();
+                    next >= 0 && next < relations.length && !box.isEmpty();
                     next = up ? pending.nextSetBit(next + 1) : pending.previousSetBit(next - 1)) {
                 pending.clear(next);
                 relations[next].propagate(box);
@@ -105,9 +108,9 @@ public final class Propagator {
     }
 
     private static boolean hasFixedColumn(Box box) {
-        BitSet changed = box.changed();
-        for (int column = changed.nextSetBit(0); column >= 0; column = changed.nextSetBit(column + 1)) {
-            if (box.width(column) == 0) {
+        ColumnSet changed = box.changed();
+        for (int k = 0; k < changed.size(); k++) {
+            if (box.width(changed.get(k)) == 0) {
                 return true;
             }
         }
@@ -115,9 +118,9 @@ public final class Propagator {
     }
 
     private void collectChanges(Box box) {
-        BitSet changed = box.changed();
-        for (int column = changed.nextSetBit(0); column >= 0; column = changed.nextSetBit(column + 1)) {
-            for (int relation : watchers[column]) {
+        ColumnSet changed = box.changed();
+        for (int k = 0; k < changed.size(); k++) {
+            for (int relation : watchers[changed.get(k)]) {
                 pending.set(relation);
             }
         }

@@ -41,7 +41,7 @@ class BoxTest {
         Box narrow = of(0, 1e-30, false);
         narrow.tighten(0, 0, 0);
         assertThat(narrow.width(0)).isZero();
-        assertThat(narrow.changed().get(0)).isTrue();
+        assertThat(narrow.changed().isEmpty()).isFalse();
     }
 
     @Test
