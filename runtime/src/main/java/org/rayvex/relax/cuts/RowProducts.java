@@ -11,12 +11,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.rayvex.lp.Row;
 import org.rayvex.relax.formulation.Formulation;
 import org.rayvex.relax.link.Box;
 import org.rayvex.relax.link.Cuts;
 import org.rayvex.relax.link.Link;
 import org.rayvex.relax.link.QuotientLink;
+import org.rayvex.relax.link.Side;
 
 /**
  * Cuts from a linear row times a column's distance from its bound, (a·x - b)(y - l) ≥ 0, in which each x·y is its own
@@ -27,14 +29,20 @@ public final class RowProducts implements CutGenerator {
     private static final int LONGEST_ROW = 100;
     private static final int MOST_PAIRS = 5000;
 
-    /** @param products the column of each of the row's columns times the factor, or {@link #MISSING} */
-    private record Pair(Row row, int factor, int[] products, boolean complete) {}
+    /**
+     * @param products the column of each of the row's columns times the factor, or {@link #MISSING}
+     * @param lone the position of the only product that has a column, or {@link #MISSING}
+     */
+    private record Pair(Row row, int factor, int[] products, boolean complete, int lone) {}
 
     private final List<Pair> pairs = new ArrayList<>();
     private final BitSet involved = new BitSet();
     private final Map<Integer, Map<Integer, Integer>> productsByFactor = new HashMap<>();
 
+    private final Formulation formulation;
+
     public RowProducts(Formulation formulation) {
+        this.formulation = formulation;
         boolean[] used = formulation.usedColumns();
         for (Link link : formulation.definitions()) {
             int[] factors = formulation.factorsOf(link.result());
@@ -73,17 +81,22 @@ public final class RowProducts implements CutGenerator {
             int missing = 0;
             for (int k = 0; k < products.length; k++) {
                 int column = row.columns()[k];
-                boolean ownSquare =
-                        column == factor && box.isInteger(column) && box.lower(column) == 0 && box.upper(column) == 1;
+                boolean ownSquare = column == factor && box.isFreeBinary(column);
                 products[k] = ownSquare
                         ? column
                         : productsByFactor.getOrDefault(column, Map.of()).getOrDefault(factor, MISSING);
                 missing += products[k] == MISSING ? 1 : 0;
             }
             if (missing <= count || row.size() <= 3) {
-                pairs.add(new Pair(row, factor, products, missing == 0));
+                int lone = missing + 1 < products.length
+                        ? MISSING
+                        : IntStream.range(0, products.length)
+                                .filter(k -> products[k] != MISSING)
+                                .findFirst()
+                                .orElseThrow();
+                pairs.add(new Pair(row, factor, products, missing == 0, lone));
                 for (int product : products) {
-                    if (product != MISSING) {
+                    if (product != MISSING && lone == MISSING) {
                         involved.set(product);
                     }
                 }
@@ -120,14 +133,26 @@ public final class RowProducts implements CutGenerator {
         return work;
     }
 
+    /** A cut with one product only estimates that, which is of no use on a side that nothing else needs. */
+    private boolean isWanted(Pair pair, int sign) {
+        if (pair.lone() == MISSING) {
+            return true;
+        }
+        int product = pair.products()[pair.lone()];
+        return involved.get(product)
+                || product < formulation.variableCount()
+                || formulation
+                        .needs()
+                        .isNeeded(product, Side.BELOW.times(sign * pair.row().coefficients()[pair.lone()]));
+    }
+
     /** rowSign·(a·x - b) · factorSign·(y - bound) ≥ 0. */
-    private static void separate(
-            Pair pair, int rowSign, int factorSign, double bound, Box box, double[] point, Cuts cuts) {
+    private void separate(Pair pair, int rowSign, int factorSign, double bound, Box box, double[] point, Cuts cuts) {
         Row row = pair.row();
         int y = pair.factor();
         double b = rowSign > 0 ? row.lower() : row.upper();
         int sign = rowSign * factorSign;
-        if (!(Math.abs(b) < 1e12 && Math.abs(bound) < 1e9)) {
+        if (!(Math.abs(b) < 1e12 && Math.abs(bound) < 1e9 && isWanted(pair, sign))) {
             return;
         }
         double value = -sign * b * (point[y] - bound);
