@@ -51,6 +51,10 @@ public record Variable(
         return new Variable(name, newLower, newUpper, integer, start, position);
     }
 
+    public Variable withStart(double newStart) {
+        return new Variable(name, exactLower, exactUpper, integer, newStart, position);
+    }
+
     public Variable withInteger(boolean newInteger) {
         return new Variable(name, exactLower, exactUpper, newInteger, start, position);
     }

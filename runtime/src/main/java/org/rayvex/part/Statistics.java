@@ -3,6 +3,7 @@ package org.rayvex.part;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import java.util.function.Supplier;
 public final class Statistics {
     private final Set<String> disabled;
     private final Map<Thread, Clock> clocks = new ConcurrentHashMap<>();
+    private final Map<String, PartTotal> ended = new TreeMap<>();
     private final long startNanos = System.nanoTime();
 
     /** With every part switched on. */
@@ -30,12 +32,12 @@ public final class Statistics {
         return !name.optional() || !disabled.contains(name.name());
     }
 
-    /** A new wrapper for the calling thread, for a part that is not rationed. */
+    /** The calling thread's wrapper for a part that is not rationed. */
     public Part part(PartName name) {
-        return part(name, () -> 0);
+        return clock().unrationed.computeIfAbsent(name, missing -> part(name, () -> 0));
     }
 
-    /** The same, for a part whose work shows in a running count. */
+    /** A new one, for a part whose work shows in a running count. */
     public Part part(PartName name, LongSupplier workCounter) {
         Clock clock = clock();
         Part part = new Part(name, isEnabled(name), clock, workCounter);
@@ -59,6 +61,25 @@ public final class Statistics {
         return clocks.computeIfAbsent(Thread.currentThread(), thread -> new Clock());
     }
 
+    /** The wrappers of a thread that has ended would keep its whole search in memory, so only their counts stay. */
+    public synchronized void releaseEndedThreads() {
+        for (Thread thread : List.copyOf(clocks.keySet())) {
+            if (!thread.isAlive()) {
+                count(Objects.requireNonNull(clocks.remove(thread)), ended);
+            }
+        }
+    }
+
+    private static void count(Clock clock, Map<String, PartTotal> byName) {
+        for (Part part : clock.parts) {
+            PartName name = part.name();
+            byName.merge(
+                    name.name(),
+                    new PartTotal(name.name(), name.kind(), part.ownCalls, part.ownSuccesses, part.nanos / 1e9),
+                    PartTotal::plus);
+        }
+    }
+
     /** The name of the part that the calling thread is in, or nothing. */
     public Optional<String> running() {
         return Optional.ofNullable(clock().running()).map(part -> part.name().name());
@@ -68,19 +89,14 @@ public final class Statistics {
      * One entry for each part that was set up, by kind and name. Where threads ran side by side, the times are scaled
      * down to shares of the wall time.
      */
-    public List<PartTotal> totals() {
-        List<Part> parts =
-                clocks.values().stream().flatMap(clock -> clock.parts.stream()).toList();
-        double busy = parts.stream().mapToLong(part -> part.nanos).sum();
-        double secondsPerNano = Math.min(1, (System.nanoTime() - startNanos) / Math.max(1, busy)) / 1e9;
-        Map<String, PartTotal> byName = new TreeMap<>();
-        for (Part part : parts) {
-            PartName name = part.name();
-            PartTotal own = new PartTotal(
-                    name.name(), name.kind(), part.ownCalls, part.ownSuccesses, part.nanos * secondsPerNano);
-            byName.merge(name.name(), own, PartTotal::plus);
-        }
+    public synchronized List<PartTotal> totals() {
+        Map<String, PartTotal> byName = new TreeMap<>(ended);
+        clocks.values().forEach(clock -> count(clock, byName));
+        double busy = byName.values().stream().mapToDouble(PartTotal::seconds).sum();
+        double share = Math.min(1, (System.nanoTime() - startNanos) / Math.max(1, 1e9 * busy));
         return byName.values().stream()
+                .map(part ->
+                        new PartTotal(part.name(), part.kind(), part.calls(), part.successes(), share * part.seconds()))
                 .sorted(Comparator.comparing(PartTotal::kind))
                 .toList();
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +20,6 @@ import org.rayvex.model.Model;
 import org.rayvex.model.Objective;
 import org.rayvex.model.Real;
 import org.rayvex.model.SumBuilder;
-import org.rayvex.model.Variable;
 
 /**
  * A part of a model that shares no variable with the rest, so that the two can be solved apart.
@@ -117,26 +115,15 @@ public record Block(int[] variables, Model model) {
         return Arrays.stream(variables).mapToDouble(j -> whole[j]).toArray();
     }
 
-    /** It stands for the whole with the other blocks held at the point, where their objective is {@code rest}. It starts there too. */
-    public Reduction around(double[] point, Real rest) {
-        List<Variable> started = new ArrayList<>();
-        for (Variable old : model.variables()) {
-            started.add(new Variable(
-                    old.name(),
-                    old.exactLower(),
-                    old.exactUpper(),
-                    old.integer(),
-                    point[variables[started.size()]],
-                    old.position()));
-        }
-        Objective own = model.objective();
-        Objective total =
-                new Objective(own.name(), own.sense(), Exprs.add(own.body(), Exprs.constant(rest)), own.position());
-        UnaryOperator<double[]> back = part -> {
-            double[] whole = point.clone();
-            IntStream.range(0, variables.length).forEach(k -> whole[variables[k]] = part[k]);
-            return whole;
-        };
-        return new Reduction(new Model(model.name(), started, model.constraints(), total), back, this::partOf);
+    /** Writes this block's values into a point of the whole. */
+    public void place(double[] part, double[] whole) {
+        IntStream.range(0, variables.length).forEach(k -> whole[variables[k]] = part[k]);
+    }
+
+    /** Its model, with the start values from a point of the whole. */
+    public Model startingAt(double[] whole) {
+        return model.withVariables(IntStream.range(0, variables.length)
+                .mapToObj(k -> model.variables().get(k).withStart(whole[variables[k]]))
+                .toList());
     }
 }

@@ -41,6 +41,9 @@ public final class RootRelaxation {
     /** Up to this many columns, other formulations are solved for comparison. */
     private static final int MOST_COMPARED = 600;
 
+    /** The same for a search, which compares rough bounds. */
+    private static final int MOST_TRIED = 2000;
+
     /** Bounds that differ by a smaller share may do so because cutting stopped early. */
     private static final double CLEARLY = 0.01;
 
@@ -167,7 +170,7 @@ public final class RootRelaxation {
 
     /** Whether the bound is clearly better with the columns that exact envelopes skip. */
     private boolean needsInnerColumns(Model ranges, List<EnvelopeTerm> found) {
-        if (found.stream().allMatch(EnvelopeTerm::sharesOperations)) {
+        if (formulation.size() > MOST_TRIED || found.stream().allMatch(EnvelopeTerm::sharesOperations)) {
             return false;
         }
         List<EnvelopeTerm> cheap =

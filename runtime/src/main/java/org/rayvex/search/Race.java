@@ -13,6 +13,7 @@ import org.rayvex.relax.RootRelaxation;
 import org.rayvex.relax.Status;
 import org.rayvex.search.node.Problem;
 import org.rayvex.search.node.SearchState;
+import org.rayvex.source.DeepTask;
 
 /**
  * Solves with envelopes, and never much more slowly than without. The search starts on the factorable relaxation, so the
@@ -95,11 +96,9 @@ final class Race {
         report();
         SearchState first = plain.search.state();
         Problem problem = first.problem;
-        RootRelaxation root = problem.root()
-                .withEnvelopes(
-                        first.root,
-                        Objects.requireNonNullElseGet(options.proofs(), ProofCache::new),
-                        session.statistics)
+        RootRelaxation root = DeepTask.start(() -> withEnvelopes(first))
+                .await(session.stop)
+                .flatMap(found -> found)
                 .orElse(null);
         if (root == null || session.stop.isRaised()) {
             return;
@@ -112,6 +111,20 @@ final class Race {
         entrants.add(rich);
         rich.learnFrom(plain);
         rich.takeTurn(0, this::report);
+    }
+
+    /** On a huge model this may outlast the time limit or the heap, neither of which may cost the first search's result. */
+    private Optional<RootRelaxation> withEnvelopes(SearchState first) {
+        try {
+            return first.problem
+                    .root()
+                    .withEnvelopes(
+                            first.root,
+                            Objects.requireNonNullElseGet(options.proofs(), ProofCache::new),
+                            session.statistics);
+        } catch (OutOfMemoryError full) {
+            return Optional.empty();
+        }
     }
 
     /** Null once the race is over. */

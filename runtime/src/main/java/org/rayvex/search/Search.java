@@ -25,23 +25,25 @@ import org.rayvex.source.StopSignal;
 final class Search {
     private static final long REPORT_MILLIS = 100;
 
+    /** A worker that has not heeded the stop by then, as in setting up a huge model, is left behind. Its bound is on record. */
+    private static final double PATIENCE_SECONDS = 0.15;
+
     private final SearchState state;
     private final StopSignal stop;
-    private final long startNanos;
+    private final Session session;
     private final long nodeLimit;
     private final int threadCount;
     private final double sign;
     private final MemoryGauge memory = new MemoryGauge();
     private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
     private volatile boolean abandoned;
-    private final long mostNodes;
 
     /** @param nodeLimit applies only while there is no incumbent */
     Search(Problem problem, SearchOptions options, Session session, long nodeLimit) {
         this.nodeLimit = nodeLimit;
         stop = session.stop;
-        mostNodes = session.mostNodes;
-        startNanos = session.startNanos;
+
+        this.session = session;
         threadCount = options.threads();
         RootRelaxation root = problem.root();
         CutSetup cutSetup = new CutSetup(
@@ -59,18 +61,22 @@ final class Search {
     }
 
     private boolean isOver() {
-        return abandoned || stop.isRaised() || (state.nodes.get() > mostNodes && state.incumbent.exists());
+        return abandoned || stop.isRaised() || (state.nodes.get() > session.mostNodes && state.incumbent.exists());
     }
 
     Solution run(Consumer<Progress> listener) {
         List<Thread> threads = new ArrayList<>();
         try {
             threads.add(startWorker(0));
-            for (int next = 0; next < threads.size(); ) {
+            StopSignal overdue = StopSignal.NEVER;
+            for (int next = 0; next < threads.size() && !overdue.isRaised(); ) {
                 threads.get(next).join(threads.size() < threadCount ? REPORT_MILLIS / 10 : REPORT_MILLIS);
                 if (!threads.get(next).isAlive()) {
                     next++;
                     continue;
+                }
+                if (overdue.equals(StopSignal.NEVER) && stop.isRaised()) {
+                    overdue = StopSignal.NEVER.orAfter(PATIENCE_SECONDS);
                 }
                 // Further threads start only once there is work for them, as each needs an LP of its own.
                 if (threads.size() < threadCount && state.openNodes.best() != null && state.nodes.get() > 1) {
@@ -78,6 +84,9 @@ final class Search {
                 }
                 abandoned |= state.nodes.get() > nodeLimit && !state.incumbent.exists();
                 memory.measure();
+                if (memory.isExhausted()) {
+                    fail(new OutOfMemoryError());
+                }
                 listener.accept(progress());
             }
         } catch (InterruptedException interrupt) {
@@ -88,6 +97,7 @@ final class Search {
             abandoned = true;
             state.openNodes.end();
         }
+        session.statistics.releaseEndedThreads();
         return result();
     }
 
@@ -132,9 +142,9 @@ final class Search {
         // The bound first: an incumbent that is read later can only be better.
         double bound = state.openNodes.bound();
         double value = state.incumbent.value();
-        double seconds = (System.nanoTime() - startNanos) / 1e9;
+
         double objective = Double.isInfinite(value) ? Double.NaN : sign * value + 0.0;
-        return new Progress(seconds, state.nodes.get(), objective, sign * Math.min(bound, value) + 0.0);
+        return new Progress(session.seconds(), state.nodes.get(), objective, sign * Math.min(bound, value) + 0.0);
     }
 
     private Solution withoutBound(EarlyVerdict verdict) {

@@ -20,7 +20,7 @@ import org.rayvex.source.StopSignal;
 final class Session {
     final StopSignal stop;
     final Statistics statistics;
-    final long startNanos;
+    private final long startNanos;
 
     /** Its searches stop past this many nodes, once they have a point. */
     final long mostNodes;
@@ -38,6 +38,10 @@ final class Session {
 
     Session stoppingAfter(long nodes) {
         return new Session(statistics, stop, startNanos, nodes);
+    }
+
+    double seconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
     }
 
     /** Presolves the model, and relaxes what is left. */
@@ -76,16 +80,15 @@ final class Session {
             return searchWhole(problem, options, nodeLimit, listener);
         }
         SearchOptions sharing = options.proofs() == null ? options.withProofs(new ProofCache()) : options;
-        Solution first = stoppingAfter(BlockSearch.FIRST_NODES).searchWhole(problem, sharing, nodeLimit, listener);
-        boolean cutShort = first.status() == Status.LIMIT
-                && first.progress().nodes() > BlockSearch.FIRST_NODES
-                && first.point().length > 0;
+        long firstNodes = BlockSearch.nodesForWhole(blocks);
+        Solution first = stoppingAfter(firstNodes).searchWhole(problem, sharing, nodeLimit, listener);
+        boolean cutShort =
+                first.status() == Status.LIMIT && first.progress().nodes() > firstNodes && first.point().length > 0;
         if (!cutShort || stop.isRaised()) {
             return first;
         }
         return new BlockSearch(this, problem, blocks, sharing, first, listener)
-                .run()
-                .orElseGet(() -> searchWhole(problem, sharing, nodeLimit, listener));
+                .run(() -> searchWhole(problem, sharing, nodeLimit, listener));
     }
 
     Solution searchWhole(Problem problem, SearchOptions options, long nodeLimit, Consumer<Progress> listener) {

@@ -37,6 +37,20 @@ class PartTest {
     }
 
     @Test
+    void theCountsOutliveTheirThread() throws InterruptedException {
+        Statistics statistics = new Statistics();
+        for (int k = 0; k < 2; k++) {
+            Thread thread = new Thread(() -> statistics.part(DIVE).attempt(() -> true));
+            thread.start();
+            thread.join();
+            statistics.releaseEndedThreads();
+        }
+        statistics.part(DIVE).attempt(() -> false);
+
+        assertThat(counts(statistics)).isEqualTo(Map.of("dive", List.of(3L, 2L)));
+    }
+
+    @Test
     void onlyOptionalPartsCanBeSwitchedOff() {
         Statistics statistics = new Statistics(Set.of("lp", "dive"));
         assertThat(statistics.part(LP).attempt(() -> true)).isTrue();

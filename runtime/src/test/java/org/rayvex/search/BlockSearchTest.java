@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.rayvex.analysis.Feasibility;
 import org.rayvex.model.Constraint;
 import org.rayvex.model.Expr;
 import org.rayvex.model.ExprWalk;
@@ -21,6 +23,14 @@ import org.rayvex.relax.Status;
 import org.rayvex.source.StopSignal;
 
 class BlockSearchTest {
+    /** The six-hump camel. */
+    private static final Model CAMEL =
+            Formulas.minimize("4*a^2 - 2.1*a^4 + a^6/3 + a*b - 4*b^2 + 4*b^4", "-3..3 -2..2", "a + b <= 3");
+
+    private static final double LEAST = -1.0316284535;
+    private static final SearchOptions FACTORABLE =
+            SearchOptions.DEFAULT.withThreads(1).withRayEnvelopes(false);
+
     /** Copies of a model side by side, the kth with its objective times k + 1. */
     private static Model copies(Model one, int count, Sense sense) {
         List<Variable> variables = new ArrayList<>();
@@ -37,16 +47,45 @@ class BlockSearchTest {
     }
 
     @Test
+    void manyBlocksAreCheckedTogether() {
+        Model model = copies(CAMEL, 60, Sense.MINIMIZE);
+        Solution solution = Solver.solve(model, FACTORABLE, StopSignal.NEVER, progress -> {});
+        double optimum = 0.1 + LEAST * 1830;
+
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(new Feasibility(model).objective(solution.point()))
+                .isEqualTo(solution.progress().objective())
+                .isCloseTo(optimum, within(0.19));
+        assertThat(solution.progress().bound()).isBetween(optimum - 0.19, optimum + 1e-7);
+    }
+
+    @Test
+    void runningOutOfMemoryInABlockKeepsThePointAndTheBound() {
+        AtomicLong nodes = new AtomicLong();
+        StopSignal failing = () -> {
+            if (nodes.get() > 60 && Thread.currentThread().getName().startsWith("rayvex-search-")) {
+                throw new OutOfMemoryError();
+            }
+            return false;
+        };
+        Solution solution = Solver.solve(
+                copies(CAMEL, 12, Sense.MINIMIZE),
+                FACTORABLE,
+                failing,
+                progress -> nodes.accumulateAndGet(progress.nodes(), Math::max));
+
+        assertThat(solution.explanation()).isEqualTo("memory ran out");
+        assertThat(solution.progress().objective()).isBetween(0.1 + LEAST * 78 - 1e-6, 0.11);
+        assertThat(solution.progress().bound()).isBetween(-1e5, 0.1 + LEAST * 78);
+    }
+
+    @Test
     void theTreesAddUpAndDoNotMultiply() {
-        // The six-hump camel, whose least value is -1.0316284535.
-        Model camel = Formulas.minimize("4*a^2 - 2.1*a^4 + a^6/3 + a*b - 4*b^2 + 4*b^4", "-3..3 -2..2", "a + b <= 3");
         for (Sense sense : Sense.values()) {
             Solution solution = Solver.solve(
-                    copies(camel, 12, sense),
-                    SearchOptions.DEFAULT.withThreads(1).withRayEnvelopes(false),
-                    StopSignal.NEVER,
-                    progress -> assertThat(progress.nodes()).isLessThan(10_000));
-            double optimum = 0.1 - 1.0316284535 * 78;
+                    copies(CAMEL, 12, sense), FACTORABLE, StopSignal.NEVER, progress -> assertThat(progress.nodes())
+                            .isLessThan(10_000));
+            double optimum = 0.1 + LEAST * 78;
             assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
             assertThat(sense.sign() * solution.progress().objective()).isCloseTo(optimum, within(0.009));
             assertThat(sense.sign() * solution.progress().bound()).isBetween(optimum - 0.009, optimum + 1e-8);

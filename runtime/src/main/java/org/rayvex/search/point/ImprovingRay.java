@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.rayvex.analysis.ray.Direction;
 import org.rayvex.lp.Basis;
 import org.rayvex.lp.LinearProgram;
@@ -30,7 +31,8 @@ public final class ImprovingRay {
             upper[column] = variable.upper() == Double.POSITIVE_INFINITY && !formulation.isArgument(column) ? 1 : 0;
         }
         Row objective = formulation.objective();
-        if (Arrays.stream(objective.columns()).allMatch(column -> lower[column] == upper[column])) {
+        if (IntStream.range(0, objective.size())
+                .allMatch(k -> part(objective, k, lower) >= 0 && part(objective, k, upper) >= 0)) {
             return OptionalInt.empty();
         }
         List<Row> cone = new ArrayList<>();

@@ -44,7 +44,7 @@ public final class WrittenPoints {
     }
 
     /** The point or one next to it, within the bounds and the tolerance; or null. */
-    double @Nullable [] mend(double[] point, Tolerance tolerance) {
+    public double @Nullable [] mend(double[] point, Tolerance tolerance) {
         return mend(point, tolerance, 1);
     }
 

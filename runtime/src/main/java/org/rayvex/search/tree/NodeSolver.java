@@ -1,5 +1,7 @@
 package org.rayvex.search.tree;
 
+import static org.rayvex.model.Rounding.addDown;
+
 import java.util.List;
 import org.rayvex.lp.Basis;
 import org.rayvex.lp.LpStatus;
@@ -73,6 +75,11 @@ final class NodeSolver {
         bound = node.bound();
 
         if (isRoot) {
+            state.openNodes.hold(
+                    worker,
+                    addDown(
+                            box.leastActivity(state.formulation.objectiveForRanges()),
+                            state.formulation.objectiveConstant()));
             RootFacts facts = state.cutSetup.facts();
             facts.setRoot(box);
             heuristics.tryStartValues();
