@@ -42,7 +42,7 @@ public record FeasibilityPump(HeuristicTools tools) implements PrimalHeuristic {
         for (int round = 1;
                 round <= MOST_ROUNDS && finder.work() < limit && applies() && !finder.state.stop.isRaised();
                 round++) {
-            double[] target = rounded(box, point, noise);
+            double[] target = rounded(box, point, noise, limit);
             boolean repeated = !seen.add(Arrays.hashCode(
                     Arrays.stream(finder.integers).mapToDouble(j -> target[j]).toArray()));
             noise = repeated ? Math.min(1, noise + RESTART_NOISE) : 0;
@@ -57,8 +57,8 @@ public record FeasibilityPump(HeuristicTools tools) implements PrimalHeuristic {
         }
     }
 
-    /** The nearly whole go first. Once propagation fails, the rest are rounded without it. */
-    private double[] rounded(Box start, double[] point, double noise) {
+    /** The nearly whole go first. Once propagation fails or has taken too long, the rest are rounded without it. */
+    private double[] rounded(Box start, double[] point, double noise, long limit) {
         PointFinder finder = tools.finder;
         Box box = start.copy();
         double[] target = point.clone();
@@ -73,7 +73,7 @@ public record FeasibilityPump(HeuristicTools tools) implements PrimalHeuristic {
             target[j] = (open ? box : start).clamp(j, Math.rint(point[j] + shift));
             if (open && box.width(j) > 0) {
                 box.restrict(j, target[j], target[j]);
-                open = finder.bounder.propagateFeasibility(box);
+                open = finder.work() < limit + DIVE_ALLOWANCE && finder.bounder.propagateFeasibility(box);
             }
         }
         return target;

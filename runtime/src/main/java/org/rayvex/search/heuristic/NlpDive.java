@@ -2,7 +2,6 @@ package org.rayvex.search.heuristic;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.rayvex.relax.link.Box;
 import org.rayvex.search.point.PointFinder;
 
@@ -53,29 +52,14 @@ public record NlpDive(HeuristicTools tools) implements PrimalHeuristic {
             Rounder.Step first = steps.get(0);
             retreat = first.branch().child(box, !first.up());
             if (finder.work() > limit) {
-                point = clamped(point, rounded(box, steps));
+                point = clamped(point, Rounder.rounded(finder, box, steps, finder.work() + allowance));
                 break;
             }
-            box = rounded(box, steps.subList(0, 1 + (steps.size() - 1) / BATCH));
+            box = Rounder.rounded(finder, box, steps.subList(0, 1 + (steps.size() - 1) / BATCH), limit + allowance);
         }
-        finder.offerOrPolish(point);
-    }
-
-    /** Takes each step, or its opposite if propagation refutes it, or neither. */
-    private Box rounded(Box start, List<Rounder.Step> steps) {
-        Box box = start;
-        for (Rounder.Step step : steps) {
-            if (step.branch().divides(box) && !tools.finder.state.stop.isRaised()) {
-                Box child = propagated(step.branch().child(box, step.up()));
-                child = child != null ? child : propagated(step.branch().child(box, !step.up()));
-                box = child != null ? child : box;
-            }
+        if (tools.hasIntegers() || finder.check(point) == null) {
+            finder.offerOrPolish(point);
         }
-        return box;
-    }
-
-    private @Nullable Box propagated(Box box) {
-        return tools.finder.bounder.propagateFeasibility(box) ? box : null;
     }
 
     private static double[] clamped(double[] point, Box box) {

@@ -15,6 +15,33 @@ final class Rounder {
     private Rounder() {}
 
     /**
+     * The box after each step, or its opposite if propagation refutes it, or neither. The steps are tried together, and halved
+     * where that fails, since each try passes over the whole box. Past the limit on work, the rest are left out.
+     */
+    static Box rounded(PointFinder finder, Box start, List<Step> steps, long limit) {
+        Box box = start.copy();
+        steps.stream().filter(step -> step.branch().divides(start)).forEach(step -> step.branch()
+                .restrict(box, step.up()));
+        finder.charge(2L * box.size());
+        if (finder.bounder.propagateFeasibility(box)) {
+            return box;
+        }
+        if (steps.size() == 1) {
+            Box opposite = steps.get(0).branch().child(start, !steps.get(0).up());
+            return finder.bounder.propagateFeasibility(opposite) ? opposite : start;
+        }
+        if (steps.isEmpty() || finder.work() > limit || finder.state.stop.isRaised()) {
+            return start;
+        }
+        int half = steps.size() / 2;
+        return rounded(
+                finder,
+                rounded(finder, start, steps.subList(0, half), limit),
+                steps.subList(half, steps.size()),
+                limit);
+    }
+
+    /**
      * Those nearest to being rounded up come first, since switching a choice on settles more than switching one off.
      *
      * @param noise from 0, for no randomness, to 1
