@@ -1,4 +1,4 @@
-/** Internal: Internal: gives a model's rows and variables units in which they are of ordinary size. */
+/** Internal: gives a model's rows and variables units in which they are of ordinary size. */
 @NullMarked
 package org.rayvex.presolve.scale;
 

@@ -14,6 +14,7 @@ import org.rayvex.presolve.Presolver;
 import org.rayvex.presolve.RowTightening;
 import org.rayvex.presolve.VariableElimination;
 import org.rayvex.presolve.scale.Scaling;
+import org.rayvex.presolve.symmetry.SymmetryBreaking;
 import org.rayvex.relax.RootRelaxation;
 import org.rayvex.relax.cuts.CliqueCuts;
 import org.rayvex.relax.cuts.ConeCuts;
@@ -24,6 +25,7 @@ import org.rayvex.relax.cuts.DisjunctionCuts;
 import org.rayvex.relax.cuts.GomoryCuts;
 import org.rayvex.relax.cuts.ImpliedBoundCuts;
 import org.rayvex.relax.cuts.IncumbentTangents;
+import org.rayvex.relax.cuts.KeepOutCuts;
 import org.rayvex.relax.cuts.MinorCuts;
 import org.rayvex.relax.cuts.MirCuts;
 import org.rayvex.relax.cuts.OddCycleCuts;
@@ -33,6 +35,7 @@ import org.rayvex.relax.formulation.Formulation;
 import org.rayvex.search.branch.BranchingRule;
 import org.rayvex.search.branch.PseudoCostBranching;
 import org.rayvex.search.branch.ReliabilityBranching;
+import org.rayvex.search.heuristic.ConflictDive;
 import org.rayvex.search.heuristic.FeasibilityPump;
 import org.rayvex.search.heuristic.FlipWalk;
 import org.rayvex.search.heuristic.HeuristicTools;
@@ -59,13 +62,15 @@ public final class Parts {
     public static final List<PartType<Accuracy, Presolver>> PRESOLVERS = List.of(
             PartType.of("scaling", Kind.PRESOLVER, accuracy -> new Scaling()),
             PartType.of("elimination", Kind.PRESOLVER, accuracy -> new VariableElimination()),
-            PartType.of("row-tightening", Kind.PRESOLVER, accuracy -> new RowTightening()));
+            PartType.of("row-tightening", Kind.PRESOLVER, accuracy -> new RowTightening()),
+            PartType.of("symmetry", Kind.PRESOLVER, accuracy -> new SymmetryBreaking()));
 
     /** They follow those of {@link CutSetup#CONTINUOUS}, which also serve {@code bound} and {@code relax}. */
     private static final List<PartType<Formulation, CutGenerator>> CUTS_FOR_ALL = List.of(
             PartType.of("incumbent-tangents", Kind.CUTS, IncumbentTangents::new),
             PartType.of("cones", Kind.CUTS, ConeCuts::new),
             PartType.of("minors", Kind.CUTS, MinorCuts::new),
+            PartType.of("keep-outs", Kind.CUTS, KeepOutCuts::new),
             PartType.of("pool", Kind.CUTS, formulation -> new PoolCuts()),
             PartType.of("odd-cycles", Kind.CUTS, OddCycleCuts::new));
 
@@ -92,6 +97,7 @@ public final class Parts {
             PartType.of("nlp-dive", Kind.HEURISTIC, NlpDive::new),
             PartType.of("lp-dive", Kind.HEURISTIC, LpDive::new),
             PartType.of("feasibility-pump", Kind.HEURISTIC, FeasibilityPump::new),
+            PartType.of("conflict-dive", Kind.HEURISTIC, ConflictDive::new),
             PartType.of("flip-walk", Kind.HEURISTIC, FlipWalk::new),
             PartType.of("nearby-nlp-dive", Kind.HEURISTIC, NearbyNlpDive::new),
             PartType.of("nearby-lp-dive", Kind.HEURISTIC, NearbyLpDive::new),
