@@ -27,6 +27,11 @@ import picocli.CommandLine.ParameterException;
 
 /** A command that reads a model and gives one result, as text or JSON, within the time limit. */
 abstract class ModelCommand extends Subcommand {
+    /** Up to this many variables and constraints, a result is checked and printed within moments. */
+    private static final int SIZE_WITHIN_GRACE = 30_000;
+
+    private static final double SECONDS_PER_ITEM = 5e-6;
+
     @Option(
             names = "--set",
             paramLabel = "NAME=VALUE",
@@ -140,6 +145,15 @@ abstract class ModelCommand extends Subcommand {
         return (System.nanoTime() - startNanos) / 1e9;
     }
 
+    /** How much earlier work on a huge model stops, so that checking and printing its point keep to the time limit too. */
+    private double secondsToFinish() {
+        Model model = loaded;
+        int size = model == null
+                ? 0
+                : model.variables().size() + model.constraints().size();
+        return Math.max(0, size - SIZE_WITHIN_GRACE) * SECONDS_PER_ITEM;
+    }
+
     /** Why the stop signal is raised. */
     final String stopCause() {
         return session().interrupt().isRaised() ? "interrupted" : "the time limit is reached";
@@ -157,7 +171,7 @@ abstract class ModelCommand extends Subcommand {
     final ExitCode execute() {
         Interrupt interrupt = session().interrupt();
         interrupt.heed();
-        StopSignal stop = interrupt.orAfter(timeLimit - seconds());
+        StopSignal stop = () -> interrupt.isRaised() || seconds() + secondsToFinish() >= timeLimit;
         Output output;
         try {
             output = Worker.call(() -> render(run(stop)), stop).orElseGet(() -> render(stopped(stopCause())));

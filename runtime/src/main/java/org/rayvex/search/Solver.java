@@ -2,6 +2,7 @@ package org.rayvex.search;
 
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.rayvex.analysis.Tolerance;
 import org.rayvex.analysis.size.Widening;
 import org.rayvex.model.Exprs;
@@ -16,6 +17,7 @@ import org.rayvex.search.node.Problem;
 import org.rayvex.search.point.EarlyVerdict;
 import org.rayvex.search.point.ImprovingRay;
 import org.rayvex.search.point.WrittenPoints;
+import org.rayvex.source.DeepTask;
 import org.rayvex.source.StopSignal;
 
 /** Finds a global optimum, by a spatial branch and bound over the convex relaxation. */
@@ -59,7 +61,12 @@ public final class Solver {
     }
 
     private Solution solve() {
-        Problem problem = session.prepare(model, options);
+        Problem problem = preparedInTime();
+        if (problem == null) {
+            double none = model.objective().sense().sign() * Double.NEGATIVE_INFINITY;
+            return new Solution(
+                    Status.LIMIT, new Progress(session.seconds(), 0, Double.NaN, none), new double[0], none, "");
+        }
         RootRelaxation root = problem.root();
         OptionalInt runaway = root.isRefuted() ? OptionalInt.empty() : ImprovingRay.find(root.formulation(), stop);
         Solution solution = runaway.isPresent()
@@ -83,6 +90,18 @@ public final class Solver {
                         new double[0],
                         solution.rootBound(),
                         Clash.explain(model, stop));
+    }
+
+    /** Null if the stop comes first. On a huge model, one pass of a presolver takes seconds. */
+    private @Nullable Problem preparedInTime() {
+        try {
+            return DeepTask.start(() -> session.prepare(model, options))
+                    .await(stop)
+                    .orElse(null);
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+            return null;
+        }
     }
 
     /**
