@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param order the indices, first eliminated first
  * @param columns for each index, its neighbours when it is eliminated: the pattern of its column of the factor
  */
-record MinimumDegree(int[] order, int[][] columns) {
+public record MinimumDegree(int[] order, int[][] columns) {
+    public static @Nullable MinimumDegree of(int size, int[] rows, int[] columns, long mostWork) {
+        return of(size, rows, columns, mostWork, new Work());
+    }
+
     /** Null if a factorization would take more than {@code mostWork}. The pattern may have repeats. */
     static @Nullable MinimumDegree of(int size, int[] rows, int[] columns, long mostWork, Work work) {
         int[][] neighbours = neighbours(size, rows, columns);

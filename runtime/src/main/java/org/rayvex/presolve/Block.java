@@ -74,7 +74,8 @@ public record Block(int[] variables, Model model) {
                 : body instanceof Expr.Constant constant ? constant.exact() : Real.ZERO;
     }
 
-    private static List<Expr> summands(Expr body) {
+    /** Without the constant. */
+    public static List<Expr> summands(Expr body) {
         if (body instanceof Expr.Sum sum) {
             return IntStream.range(0, sum.size())
                     .mapToObj(k -> Exprs.scale(sum.exactCoefficient(k), sum.term(k)))

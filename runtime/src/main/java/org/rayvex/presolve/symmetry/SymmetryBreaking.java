@@ -31,7 +31,8 @@ public final class SymmetryBreaking implements Presolver {
     @Override
     public Optional<Reduction> reduce(Model model, StopSignal stop) {
         int[] integers = IntStream.range(0, model.variables().size())
-                .filter(j -> model.variables().get(j).integer())
+                .filter(j -> model.variables().get(j).integer()
+                        && model.variables().get(j).range().width() > 0)
                 .toArray();
         List<Order> orders = integers.length < 2 ? List.of() : orders(model, integers, stop);
         // Rows between alike blocks would tie together what is better solved apart.

@@ -15,6 +15,7 @@ import org.rayvex.presolve.RowTightening;
 import org.rayvex.presolve.VariableElimination;
 import org.rayvex.presolve.scale.Scaling;
 import org.rayvex.presolve.symmetry.SymmetryBreaking;
+import org.rayvex.presolve.tables.DynamicProgramming;
 import org.rayvex.relax.RootRelaxation;
 import org.rayvex.relax.cuts.CliqueCuts;
 import org.rayvex.relax.cuts.ConeCuts;
@@ -63,6 +64,7 @@ public final class Parts {
             PartType.of("scaling", Kind.PRESOLVER, accuracy -> new Scaling()),
             PartType.of("elimination", Kind.PRESOLVER, accuracy -> new VariableElimination()),
             PartType.of("row-tightening", Kind.PRESOLVER, accuracy -> new RowTightening()),
+            PartType.of("dynamic-programming", Kind.PRESOLVER, accuracy -> DynamicProgramming::reduce),
             PartType.of("symmetry", Kind.PRESOLVER, accuracy -> new SymmetryBreaking()));
 
     /** They follow those of {@link CutSetup#CONTINUOUS}, which also serve {@code bound} and {@code relax}. */
