@@ -6,11 +6,16 @@ import static org.rayvex.model.Rounding.multiplyDown;
 import static org.rayvex.model.Rounding.multiplyUp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.rayvex.lp.Row;
 import org.rayvex.model.Interval;
 import org.rayvex.relax.formulation.Formulation;
 import org.rayvex.relax.link.Box;
+import org.rayvex.relax.link.Cuts;
 
 /**
  * For rows a·x² + b·y² + rest ≥ c, which keep (x, y) out of an ellipse, as in packing and layout. The cuts are the facets of the
@@ -19,10 +24,30 @@ import org.rayvex.relax.link.Box;
  */
 public final class KeepOutCuts implements CutGenerator {
     /** The rest counts at its largest, which leaves little of a longer row. */
-    private static final int LONGEST_ROW = 8;
+    private static final int LONGEST_ROW = 10;
 
-    /** The row has a lower side alone, with the squares of x and y at the two positions. */
-    private record KeepOut(Row row, int first, int second, int x, int y) {}
+    private static final int NONE = -1;
+
+    /** weight·(column - minus)², or weight·column² if there is no minus. */
+    private record Axis(int column, int minus, double weight) {
+        double value(double[] point) {
+            return point[column] - (minus == NONE ? 0 : point[minus]);
+        }
+
+        Interval range(Box box) {
+            return minus == NONE ? box.range(column) : box.range(column).minus(box.range(minus));
+        }
+
+        void addTo(Cuts cuts, double slope) {
+            cuts.term(column, slope);
+            if (minus != NONE) {
+                cuts.term(minus, -slope);
+            }
+        }
+    }
+
+    /** The two squares and the rest's activity add up to at least the rest's lower side. */
+    private record KeepOut(Axis x, Axis y, Row rest) {}
 
     /** @param onEllipse whether it is where an edge of the box enters the ellipse */
     private record Corner(double x, double y, boolean onEllipse) {}
@@ -34,30 +59,44 @@ public final class KeepOutCuts implements CutGenerator {
         boolean[] used = formulation.usedColumns();
         for (Row row : formulation.linearRows()) {
             for (int sign = -1; sign <= 1 && row.size() <= LONGEST_ROW; sign += 2) {
-                find(row, sign, formulation, box, used);
+                if (Double.isFinite(sign > 0 ? row.lower() : row.upper())
+                        && Arrays.stream(row.columns()).anyMatch(column -> formulation.factorsOf(column).length > 0)) {
+                    find(Literals.oneSided(box.exactRow(row), sign), formulation, used);
+                }
             }
         }
     }
 
-    private void find(Row written, int sign, Formulation formulation, Box box, boolean[] used) {
-        int[] positions = new int[written.size()];
-        int[] bases = new int[written.size()];
-        int count = 0;
-        for (int k = 0; k < written.size(); k++) {
-            int[] factors = formulation.factorsOf(written.columns()[k]);
-            if (factors.length > 0
-                    && factors[0] == factors[1]
-                    && used[factors[0]]
-                    && sign * written.coefficients()[k] > 0) {
-                positions[count] = k;
-                bases[count++] = factors[0];
+    /** A square of a difference may be multiplied out. */
+    private void find(Row row, Formulation formulation, boolean[] used) {
+        Map<Integer, Double> rest = new TreeMap<>();
+        Map<Integer, Integer> squareOf = new TreeMap<>();
+        for (int k = 0; k < row.size(); k++) {
+            rest.put(row.columns()[k], row.coefficients()[k]);
+            int[] factors = formulation.factorsOf(row.columns()[k]);
+            if (factors.length > 0 && factors[0] == factors[1] && used[factors[0]] && row.coefficients()[k] > 0) {
+                squareOf.put(factors[0], row.columns()[k]);
             }
         }
-        if (count == 2) {
-            Row row = Literals.oneSided(box.exactRow(written), sign);
-            if (Double.isFinite(row.lower())) {
-                keepOuts.add(new KeepOut(row, positions[0], positions[1], bases[0], bases[1]));
+        List<Axis> axes = new ArrayList<>();
+        for (int k = 0; k < row.size(); k++) {
+            int[] factors = formulation.factorsOf(row.columns()[k]);
+            Double weight = -row.coefficients()[k] / 2;
+            if (factors.length > 0
+                    && Arrays.stream(factors)
+                            .allMatch(factor -> weight.equals(rest.get(squareOf.getOrDefault(factor, NONE))))) {
+                axes.add(new Axis(factors[0], factors[1], weight));
+                rest.remove(row.columns()[k]);
+                Arrays.stream(factors).forEach(factor -> rest.remove(squareOf.remove(factor)));
             }
+        }
+        squareOf.forEach((base, square) -> axes.add(new Axis(base, NONE, Objects.requireNonNull(rest.remove(square)))));
+        if (axes.size() == 2) {
+            int[] columns = rest.keySet().stream().mapToInt(Integer::intValue).toArray();
+            double[] coefficients =
+                    rest.values().stream().mapToDouble(Double::doubleValue).toArray();
+            keepOuts.add(
+                    new KeepOut(axes.get(0), axes.get(1), new Row(columns, coefficients, row.lower(), row.upper())));
         }
     }
 
@@ -71,16 +110,19 @@ public final class KeepOutCuts implements CutGenerator {
 
     private static void separate(KeepOut keepOut, CutRound round) {
         Box box = round.box();
-        double a = keepOut.row().coefficients()[keepOut.first()];
-        double b = keepOut.row().coefficients()[keepOut.second()];
-        double x = round.point()[keepOut.x()];
-        double y = round.point()[keepOut.y()];
-        double level = level(keepOut, box);
-        if (!(a * x * x + b * y * y < level) || !Double.isFinite(box.width(keepOut.x()) + box.width(keepOut.y()))) {
+        double a = keepOut.x().weight();
+        double b = keepOut.y().weight();
+        double x = keepOut.x().value(round.point());
+        double y = keepOut.y().value(round.point());
+        double level = level(keepOut.rest(), box);
+        if (!(a * x * x + b * y * y < level)) {
             return;
         }
-        Interval xs = box.range(keepOut.x());
-        Interval ys = box.range(keepOut.y());
+        Interval xs = keepOut.x().range(box);
+        Interval ys = keepOut.y().range(box);
+        if (!xs.isBounded() || !ys.isBounded()) {
+            return;
+        }
         List<Corner> corners = new ArrayList<>();
         addEdge(xs, ys.lower(), a, b, level, false, corners);
         addEdge(xs, ys.upper(), a, b, level, false, corners);
@@ -94,16 +136,13 @@ public final class KeepOutCuts implements CutGenerator {
     }
 
     /** What the two squares must reach, wherever the rest is. */
-    private static double level(KeepOut keepOut, Box box) {
-        Row row = keepOut.row();
-        double level = row.lower();
-        for (int k = 0; k < row.size(); k++) {
-            if (k != keepOut.first() && k != keepOut.second()) {
-                double factor = -row.coefficients()[k];
-                level = addDown(
-                        level,
-                        multiplyDown(factor, factor > 0 ? box.lower(row.columns()[k]) : box.upper(row.columns()[k])));
-            }
+    private static double level(Row rest, Box box) {
+        double level = rest.lower();
+        for (int k = 0; k < rest.size(); k++) {
+            double factor = -rest.coefficients()[k];
+            level = addDown(
+                    level,
+                    multiplyDown(factor, factor > 0 ? box.lower(rest.columns()[k]) : box.upper(rest.columns()[k])));
         }
         return level;
     }
@@ -129,8 +168,8 @@ public final class KeepOutCuts implements CutGenerator {
 
     /** Each facet joins two corners on the ellipse. Its side is the least over all corners, so any pair gives a valid cut. */
     private static void addFacets(KeepOut keepOut, List<Corner> corners, CutRound round) {
-        double x = round.point()[keepOut.x()];
-        double y = round.point()[keepOut.y()];
+        double x = keepOut.x().value(round.point());
+        double y = keepOut.y().value(round.point());
         for (Corner from : corners) {
             for (int k = 0; from.onEllipse() && k < corners.size(); k++) {
                 Corner to = corners.get(k);
@@ -143,10 +182,9 @@ public final class KeepOutCuts implements CutGenerator {
                                 side, addDown(multiplyDown(xSlope, corner.x()), multiplyDown(ySlope, corner.y())));
                     }
                     if (xSlope * x + ySlope * y < side) {
-                        round.cuts()
-                                .term(keepOut.x(), xSlope)
-                                .term(keepOut.y(), ySlope)
-                                .atLeast(side, Row.NO_OWNER, round.box());
+                        keepOut.x().addTo(round.cuts(), xSlope);
+                        keepOut.y().addTo(round.cuts(), ySlope);
+                        round.cuts().atLeast(side, Row.NO_OWNER, round.box());
                     }
                 }
             }

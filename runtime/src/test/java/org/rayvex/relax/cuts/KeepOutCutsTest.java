@@ -44,6 +44,17 @@ class KeepOutCutsTest {
         assertThat(gains).isGreaterThan(20);
     }
 
+    /** The points (a, c) and (b, d) are a unit apart, which is cheapest side by side. */
+    @Test
+    void aDistanceIsRecognizedWhenMultipliedOut() {
+        Model model = Formulas.minimize(
+                "a - b + 2*(c - d)", "1.1..3 0..1 1..3 0..1", "a^2 - 2*a*b + b^2 + c^2 - 2*c*d + d^2 >= 1");
+
+        assertThat(bound(model, List.of(PartType.of("keep-outs", Kind.CUTS, KeepOutCuts::new))))
+                .isBetween(1 - 1e-9, 1.0);
+        assertThat(bound(model, List.of())).isLessThan(0.9);
+    }
+
     private static double bound(Model model, List<PartType<Formulation, CutGenerator>> generators) {
         Formulation formulation = new Formulation(model, model, List.of());
         CuttingLoop loop = new CuttingLoop(
