@@ -12,11 +12,13 @@ import org.rayvex.lp.SafeBound;
 import org.rayvex.relax.cuts.Effort;
 import org.rayvex.relax.link.Box;
 import org.rayvex.search.node.Bounder;
+import org.rayvex.search.node.Branch;
 import org.rayvex.search.point.PointFinder;
 
 /**
  * For models whose points are hard to find. It dives from the root again and again, with ever more backtracking, and rounds
- * first the variables that have had most part in recent dead ends (Moskewicz et al., 2001; Achterberg, 2007).
+ * first the variables that have had most part in recent dead ends (Moskewicz et al., 2001; Achterberg, 2007). It mostly
+ * rounds them as at the point that came nearest to being whole.
  */
 public final class ConflictDive implements PrimalHeuristic {
     /** Each dead end counts this much more than the one before. */
@@ -25,7 +27,14 @@ public final class ConflictDive implements PrimalHeuristic {
     /** Each dive may meet this many times as many dead ends as the last. */
     private static final double GROWTH = 1.05;
 
-    private static final double NOISE = 0.3;
+    private static final double NOISE = 0.7;
+
+    /** How often a variable is rounded as at the guide. */
+    private static final double LOYALTY = 0.9;
+
+    /** With each node, the guide counts as having this many more fractional variables, so that a dead end is left in time. */
+    private static final double FADING = 0.002;
+
     private static final int NO_COLUMN = -1;
 
     /** @param rounded the column of the last step */
@@ -37,6 +46,12 @@ public final class ConflictDive implements PrimalHeuristic {
     private final Deque<Open> open = new ArrayDeque<>();
     private double patience = 10;
     private int deadEnds;
+
+    /** The recent point with the fewest fractional variables. */
+    private double[] guide = new double[0];
+
+    private double guideFractions = Double.POSITIVE_INFINITY;
+
     private boolean hasFound;
     private long work;
 
@@ -95,11 +110,21 @@ public final class ConflictDive implements PrimalHeuristic {
             noteDeadEnd(node, null);
             return;
         }
-        Rounder.Step step = Collections.max(
-                steps, Comparator.comparingDouble(any -> blame[any.branch().column()]));
-        int column = step.branch().column();
-        open.push(new Open(step.branch().child(node.box(), !step.up()), basis, column));
-        open.push(new Open(step.branch().child(node.box(), step.up()), basis, column));
+        Branch branch = Collections.max(
+                        steps,
+                        Comparator.comparingDouble(step -> blame[step.branch().column()]))
+                .branch();
+        boolean loyal = guide.length > 0 && finder.random.nextDouble() < LOYALTY;
+        boolean up = loyal
+                ? guide[branch.column()] > branch.downUpper() + 0.5
+                : branch.downSize() + NOISE * (finder.random.nextDouble() - 0.5) > 0.5;
+        if (steps.size() <= guideFractions) {
+            guideFractions = steps.size();
+            guide = basis.point();
+        }
+        guideFractions += FADING;
+        open.push(new Open(branch.child(node.box(), !up), basis, branch.column()));
+        open.push(new Open(branch.child(node.box(), up), basis, branch.column()));
     }
 
     /** Blames the last rounding, and the narrowed integers that the LP's proof of infeasibility rests on. */

@@ -24,6 +24,7 @@ public final class Heuristics {
 
     private static final long ROOT_ALLOWANCE = 15_000_000;
     private static final int ROOT_TRIES = 4;
+    private static final int MOST_CATCHING_UP = 100;
 
     /** Shares of the search's work: while there is no point, while points keep improving, and ever after. */
     private static final double EMPTY_SHARE = 0.7;
@@ -99,6 +100,17 @@ public final class Heuristics {
                 lpPointPart.attempt(() -> improves(() -> finder.polish(point)));
             }
         } else if (work() < allowance(bounder.work())) {
+            tryBest(new PrimalHeuristic.Site(box, bounder.loop.lp().basis(0)));
+        }
+    }
+
+    /** Between the root's rounds of cuts, which may be so slow that one try for each would leave the share unspent. */
+    public void catchUp(Box box, Bounder bounder) {
+        for (int k = 0;
+                k < MOST_CATCHING_UP
+                        && work() + PrimalHeuristic.DIVE_ALLOWANCE < allowance(bounder.work())
+                        && !state.stop.isRaised();
+                k++) {
             tryBest(new PrimalHeuristic.Site(box, bounder.loop.lp().basis(0)));
         }
     }

@@ -144,6 +144,7 @@ final class NodeSolver {
             double gain = cutOnce();
             if (gain > 0 && gain < 1) {
                 heuristics.tryNode(box, bounder, false);
+                heuristics.catchUp(box, bounder);
             }
             if (gain == 1 || !raiseBound(bound)) {
                 return false;
