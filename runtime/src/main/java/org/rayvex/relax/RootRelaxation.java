@@ -149,7 +149,7 @@ public final class RootRelaxation {
         List<EnvelopeTerm> found = statistics
                 .part(PROOFS)
                 .call(
-                        () -> TermFinder.find(
+                        () -> TermFinder.findInHurry(
                                         ranges.withVariables(bounded), TermFinder.wholeVariables(ranges), proofs, stop)
                                 .envelopeTerms()
                                 .stream()

@@ -57,7 +57,7 @@ public record FoundTerms(List<FoundTerm> all, Set<Expr> sharing) {
             }
         }
         Iterator<FoundTerm.Attempt> proved =
-                new Prover(new ProofCache(), stop).prove(requests).iterator();
+                new Prover(new ProofCache(), false, stop).prove(requests).iterator();
         List<FoundTerm> terms = new ArrayList<>();
         for (FoundTerm term : all) {
             FoundTerm.Attempt attempt = term.attempt();

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.rayvex.envelope.Analysis;
 import org.rayvex.envelope.find.ProofCache;
 import org.rayvex.model.Expr;
@@ -21,15 +22,27 @@ final class Prover {
     /** A kind is given up once this many more of its functions have failed than succeeded. */
     private static final int PATIENCE = 4;
 
+    /**
+     * In a hurry, failing proofs may look at the stop signal this often in all, and after that the next often for each function.
+     * A proof looks once for a fixed amount of work, so the count is the same on every machine.
+     */
+    private static final long MOST_WASTED_LOOKS = 400;
+
+    private static final long LEAST_LOOKS = 100;
+
     record Request(Reading reading, Polytope domain, Set<Side> sides) {}
 
     private record Shape(Expr function, Side side) {}
 
     private final ProofCache proofs;
+    private final boolean hurried;
     private final StopSignal stop;
     private final Map<String, Integer> excessFailures = new HashMap<>();
+    private long wastedLooks;
 
-    Prover(ProofCache proofs, StopSignal stop) {
+    /** @param hurried whether a search is waiting, so that little work may go into proofs that fail */
+    Prover(ProofCache proofs, boolean hurried, StopSignal stop) {
+        this.hurried = hurried;
         this.proofs = proofs;
         this.stop = stop;
     }
@@ -76,14 +89,21 @@ final class Prover {
         }
         List<Polytope> domains = List.copyOf(uses.keySet());
 
-        List<Analysis> analyses =
-                proofs.analyseAll(Exprs.scale(shape.side.sign(), shape.function), domains, apexes, stop);
+        long allowed = hurried ? Math.max(LEAST_LOOKS, MOST_WASTED_LOOKS - wastedLooks) : Long.MAX_VALUE;
+        AtomicLong looks = new AtomicLong();
+        List<Analysis> analyses = proofs.analyseAll(
+                Exprs.scale(shape.side.sign(), shape.function),
+                domains,
+                apexes,
+                () -> looks.incrementAndGet() > allowed || stop.isRaised());
         Map<Polytope, Analysis> results = new HashMap<>();
         for (int i = 0; i < domains.size(); i++) {
             results.put(domains.get(i), analyses.get(i));
         }
         boolean succeeded =
                 analyses.stream().anyMatch(analysis -> analysis.envelope().isPresent());
+        wastedLooks +=
+                analyses.stream().allMatch(analysis -> analysis.envelope().isPresent()) ? 0 : looks.get();
         excessFailures.merge(kind, succeeded ? -1 : 1, Integer::sum);
         return results;
     }

@@ -57,7 +57,7 @@ public final class TermFinder {
     private final Set<Expr> dividedSums = new HashSet<>();
     private List<Candidate> open = new ArrayList<>();
 
-    private TermFinder(Model model, BitSet whole, ProofCache proofs, StopSignal stop) {
+    private TermFinder(Model model, BitSet whole, Prover prover, StopSignal stop) {
         this.model = model;
         this.stop = stop;
         List<Expr> roots = new ArrayList<>(List.of(model.objective().body()));
@@ -70,7 +70,7 @@ public final class TermFinder {
         readings = new Readings(model.functionUses(), supports);
         groups = new SummandGroups(nodes, supports, readings, domains);
         triage = new Triage(model, readings);
-        prover = new Prover(proofs, stop);
+        this.prover = prover;
         structures = List.of(
                 new BinaryRatios(new BinaryForms(model, whole, supports), supports, domains),
                 new LeastSquares(supports, domains),
@@ -85,9 +85,18 @@ public final class TermFinder {
 
     /** The envelopes may rely on the variables in {@code whole} being whole, whatever the model declares. */
     public static FoundTerms find(Model model, BitSet whole, ProofCache proofs, StopSignal stop) {
+        return find(model, whole, new Prover(proofs, false, stop), stop);
+    }
+
+    /** The same for a search that is waiting. It gives up sooner on hard proofs, whose terms are then subdivided. */
+    public static FoundTerms findInHurry(Model model, BitSet whole, ProofCache proofs, StopSignal stop) {
+        return find(model, whole, new Prover(proofs, true, stop), stop);
+    }
+
+    private static FoundTerms find(Model model, BitSet whole, Prover prover, StopSignal stop) {
         return model.isLinear()
                 ? new FoundTerms(List.of(), Set.of())
-                : new TermFinder(model, whole, proofs, stop).search();
+                : new TermFinder(model, whole, prover, stop).search();
     }
 
     public static BitSet wholeVariables(Model model) {
