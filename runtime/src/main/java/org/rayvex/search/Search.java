@@ -42,7 +42,6 @@ final class Search {
     Search(Problem problem, SearchOptions options, Session session, long nodeLimit) {
         this.nodeLimit = nodeLimit;
         stop = session.stop;
-
         this.session = session;
         threadCount = options.threads();
         RootRelaxation root = problem.root();
@@ -142,7 +141,6 @@ final class Search {
         // The bound first: an incumbent that is read later can only be better.
         double bound = state.openNodes.bound();
         double value = state.incumbent.value();
-
         double objective = Double.isInfinite(value) ? Double.NaN : sign * value + 0.0;
         return new Progress(session.seconds(), state.nodes.get(), objective, sign * Math.min(bound, value) + 0.0);
     }

@@ -81,7 +81,8 @@ public final class DynamicProgramming {
 
     private Optional<double[]> optimum(StopSignal stop) {
         double steps = factors.stream()
-                .mapToDouble(factor -> STEPS_PER_EVALUATION * Table.size(factor.variables(), counts))
+                .mapToDouble(factor -> STEPS_PER_EVALUATION * Table.size(factor.variables(), counts)
+                        + Math.pow(factor.variables().length, 2))
                 .sum();
         MinimumDegree elimination =
                 steps > MOST_STEPS || factors.stream().anyMatch(factor -> factor.variables().length == 0)
