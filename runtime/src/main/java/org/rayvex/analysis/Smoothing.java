@@ -2,9 +2,11 @@ package org.rayvex.analysis;
 
 import java.util.List;
 import org.rayvex.analysis.smooth.Exponentials;
+import org.rayvex.analysis.smooth.Powers;
 import org.rayvex.analysis.smooth.Remainder;
 import org.rayvex.analysis.smooth.RemainderSlope;
 import org.rayvex.analysis.smooth.RemovableZeros;
+import org.rayvex.analysis.smooth.RoundedZeros;
 import org.rayvex.analysis.smooth.Softplus;
 import org.rayvex.model.Expr;
 import org.rayvex.model.ExprWalk;
@@ -18,19 +20,29 @@ import org.rayvex.model.Variable;
  * {@linkplain RemovableZeros removable 0/0}, and without {@linkplain Exponentials exponentials that overflow} in vain.
  */
 public final class Smoothing {
+    private final Ranges ranges;
     private final RemovableZeros zeros;
     private final Exponentials exponentials;
 
     Smoothing(List<Variable> variables) {
-        Ranges ranges = new Ranges(j -> variables.get(j).enclosure());
+        ranges = new Ranges(j -> variables.get(j).enclosure());
         zeros = new RemovableZeros(ranges::of);
         exponentials = new Exponentials(ranges::of);
     }
 
     /** The model itself, if there is nothing to do. */
     public static Model of(Model model) {
-        boolean total = ModelRewrite.bodies(model).stream().allMatch(Expr::isTotal);
-        return total ? model : ModelRewrite.of(model, new Smoothing(model.variables())::rewrite);
+        return isTotal(model) ? model : ModelRewrite.of(model, new Smoothing(model.variables())::rewrite);
+    }
+
+    /** For a model whose numbers went through doubles: with its {@linkplain RoundedZeros torn 0/0} whole again, or itself. */
+    public static Model withoutRoundedPoles(Model model) {
+        Ranges ranges = new Ranges(j -> model.variables().get(j).enclosure());
+        return isTotal(model) ? model : ModelRewrite.of(model, new RoundedZeros(ranges::of)::rewrite);
+    }
+
+    private static boolean isTotal(Model model) {
+        return ModelRewrite.bodies(model).stream().allMatch(Expr::isTotal);
     }
 
     Expr of(Expr expression) {
@@ -39,7 +51,7 @@ public final class Smoothing {
 
     private Expr rewrite(Expr node) {
         Expr core = Exprs.withoutScale(node);
-        Expr smooth = core.isTotal() ? core : exponentials.rewrite(zeros.rewrite(core));
+        Expr smooth = core.isTotal() ? core : Powers.rewrite(exponentials.rewrite(zeros.rewrite(core)), ranges::of);
         return smooth.equals(core) ? node : Exprs.scale(Exprs.exactScaleOf(node), smooth);
     }
 

@@ -40,7 +40,7 @@ final class Differences {
     }
 
     /** f₀, if it has a value wherever the term does. */
-    private Expr onSet(Expr node) throws Declined {
+    Expr onSet(Expr node) throws Declined {
         if (!moves(node) || node.equals(set.pivot())) {
             return moves(node) ? set.root() : node;
         }

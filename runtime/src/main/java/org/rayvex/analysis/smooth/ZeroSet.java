@@ -89,7 +89,8 @@ record ZeroSet(Expr pivot, Expr root) {
                                 && !call.operator().isSmoothOn(ranges.apply(call.argument()))));
     }
 
-    private static List<ZeroSet> solved(Expr zero) {
+    /** The set on which the expression is 0, solved for each of its first few summands. */
+    static List<ZeroSet> solved(Expr zero) {
         if (!(zero instanceof Expr.Sum sum)) {
             return List.of(new ZeroSet(zero, Exprs.ZERO));
         }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import org.rayvex.analysis.Smoothing;
 import org.rayvex.model.Model;
 import org.rayvex.source.Diagnostic;
 import org.rayvex.source.FileFailures;
@@ -24,6 +25,9 @@ public final class NlReader {
 
     /** Far more than any header takes. */
     private static final int HEADER_BYTES = 1 << 16;
+
+    private static final String ROUNDED_POLE = "a quotient's zero and pole agree to 13 digits, as when x/70 is written"
+            + " 0.0142857142857143*x; it is read as 0/0 there, without a pole";
 
     private NlReader() {}
 
@@ -58,7 +62,11 @@ public final class NlReader {
                             + " objectives, and only the first counts; with -AMPL, objno=2 picks the second"));
         }
         int objective = objno.orElse(Math.min(1, header.objectives())) - 1;
-        Model model = new NlSegments(in, header, limits, objective).read(NlNames.stub(file), names);
+        Model rounded = new NlSegments(in, header, limits, objective).read(NlNames.stub(file), names);
+        Model model = Smoothing.withoutRoundedPoles(rounded);
+        if (!model.equals(rounded)) {
+            warnings.add(Diagnostic.warning(place, ROUNDED_POLE));
+        }
         return new NlFile(model, header.shape(Math.max(0, objective)), warnings);
     }
 
@@ -76,8 +84,8 @@ public final class NlReader {
     public static Model parse(SourceText source, InputLimits limits) {
         NlScanner in = new NlScanner(source);
         NlHeader header = NlHeader.read(in, limits, source.text().length());
-        return new NlSegments(in, header, limits, Math.min(1, header.objectives()) - 1)
-                .read(source.name(), NlNames.NONE);
+        return Smoothing.withoutRoundedPoles(new NlSegments(in, header, limits, Math.min(1, header.objectives()) - 1)
+                .read(source.name(), NlNames.NONE));
     }
 
     private static boolean isBinary(byte[] bytes) {

@@ -89,6 +89,11 @@ final class BinaryRatios implements Structure {
         return List.copyOf(byDenominator.values());
     }
 
+    @Override
+    public boolean leavesSummandsOpen() {
+        return false;
+    }
+
     private static @Nullable Fraction commonFraction(Expr.Sum sum) {
         Fraction first = fractionOf(sum.term(0));
         SumBuilder numerator = new SumBuilder();

@@ -19,6 +19,9 @@ final class Candidate {
     /** Whether it lies, wherever it occurs, in a term that is subdivided as a whole. */
     boolean covered = true;
 
+    /** Whether its structure leaves nothing inside it to look at. */
+    boolean isWhole;
+
     /** The first attempt on few enough arguments to be subdivided. */
     FoundTerm.@Nullable Attempt small;
 

@@ -1,10 +1,14 @@
 package org.rayvex.relax.terms;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.rayvex.model.Expr;
+import org.rayvex.model.Exprs;
 import org.rayvex.model.Real;
 import org.rayvex.model.operator.Operators;
 
@@ -13,6 +17,9 @@ import org.rayvex.model.operator.Operators;
  * term of s and w it has an exact envelope, however many variables the two are sums of.
  */
 final class LogDifferences {
+    /** Partners are looked for among this many, which keeps a long sum linear in time. */
+    private static final int MOST_TRIED = 64;
+
     private LogDifferences() {}
 
     private static Set<Expr> partsOf(Expr logarithm) {
@@ -20,8 +27,8 @@ final class LogDifferences {
         return Set.copyOf(argument instanceof Expr.Sum ? argument.operands() : List.of(argument));
     }
 
-    /** The k-th logarithm that is added and the k-th that is taken away, if their weights match and one holds the other's parts. */
-    static List<List<Expr>> pairsIn(Map<Expr, Real> summands) {
+    /** Removes each logarithm that is added, together with the nearest that is taken away with its weight and nests with it. */
+    static List<SummandGroups.Part> takeFrom(Map<Expr, Real> summands) {
         List<Expr> rising = new ArrayList<>();
         List<Expr> falling = new ArrayList<>();
         summands.forEach((summand, weight) -> {
@@ -31,16 +38,32 @@ final class LogDifferences {
                 (weight.value() > 0 ? rising : falling).add(summand);
             }
         });
-        List<List<Expr>> pairs = new ArrayList<>();
-        for (int k = 0; k < Math.min(rising.size(), falling.size()); k++) {
-            Expr one = rising.get(k);
-            Expr other = falling.get(k);
-            boolean nested =
-                    partsOf(one).containsAll(partsOf(other)) || partsOf(other).containsAll(partsOf(one));
-            if (nested && summands.getOrDefault(one, Real.ONE).negate().equals(summands.get(other))) {
-                pairs.add(List.of(one, other));
-            }
+        List<SummandGroups.Part> pairs = new ArrayList<>();
+        Deque<Expr> free = new ArrayDeque<>(falling);
+        for (Expr one : rising) {
+            Real opposite = summands.getOrDefault(one, Real.ONE).negate();
+            free.stream()
+                    .limit(MOST_TRIED)
+                    .filter(other -> opposite.equals(summands.get(other)) && areNested(one, other))
+                    .min(Comparator.comparingInt(other -> differingParts(one, other)))
+                    .ifPresent(other -> {
+                        pairs.add(SummandGroups.combine(List.of(one, other), summands));
+                        summands.remove(one);
+                        summands.remove(other);
+                        free.remove(other);
+                    });
         }
         return pairs;
+    }
+
+    private static boolean areNested(Expr one, Expr other) {
+        return partsOf(one).containsAll(partsOf(other)) || partsOf(other).containsAll(partsOf(one));
+    }
+
+    /** The size of the signal: a link's total and its own interference differ in the fewest summands. */
+    private static int differingParts(Expr one, Expr other) {
+        return Exprs.subtract(one.operands().get(0), other.operands().get(0))
+                .operands()
+                .size();
     }
 }

@@ -21,6 +21,11 @@ interface Structure {
     /** Empty if the term, which is one summand or such a group, is not of this kind. */
     Optional<FoundTerm.Attempt> read(Expr term, Set<Side> sides);
 
+    /** Whether the summands of a group are worth cuts of their own, beside the group's. */
+    default boolean leavesSummandsOpen() {
+        return true;
+    }
+
     /** An attempt whose planes are about the tied arguments. The term's other variables follow them, for its function. */
     static FoundTerm.Attempt attempt(
             Expr term,

@@ -80,6 +80,7 @@ final class SummandGroups {
     /** Smaller parts of a group that has no envelope as a whole. */
     List<Part> split(Expr.Sum group) {
         Map<Expr, Real> summands = nonlinearSummands(group);
+        List<Part> parts = new ArrayList<>(summands.size() > 2 ? LogDifferences.takeFrom(summands) : List.of());
         List<Expr> joint = summands.keySet().stream()
                 .filter(summand -> supports.of(summand).size() > 1)
                 .toList();
@@ -95,7 +96,12 @@ final class SummandGroups {
         } else {
             groups.addAll(pieces);
         }
-        return groups.stream().map(members -> combine(members, summands)).toList();
+        groups.forEach(members -> parts.add(combine(members, summands)));
+        return parts;
+    }
+
+    boolean formOneSmallTerm(Collection<Expr> summands) {
+        return summands.stream().allMatch(supports::isSmall) && isOneTerm(List.copyOf(summands));
     }
 
     Map<Expr, Real> nonlinearSummands(Expr.Sum sum) {

@@ -145,11 +145,8 @@ public final class TermFinder {
                     }
                 }
             }
-            for (List<Expr> pair : LogDifferences.pairsIn(summands)) {
-                if (!supports.isSmall(sum) || supports.of(sum).size() > Readings.MOST_ARGUMENTS) {
-                    offer(List.of(SummandGroups.combine(pair, summands)), sides, around);
-                    pair.forEach(summands::remove);
-                }
+            if (!groups.formOneSmallTerm(summands.keySet())) {
+                offer(LogDifferences.takeFrom(summands), sides, around);
             }
             offer(groups.divide(summands), sides, around);
         }
@@ -224,12 +221,16 @@ public final class TermFinder {
     }
 
     private boolean readStructure(Candidate candidate) {
-        candidate.attempt = structures.stream()
-                .flatMap(structure -> structure.read(candidate.expression, candidate.sides).stream())
-                .findFirst()
-                .orElse(null);
-        candidate.tried = candidate.attempt == null ? 0 : KINDS.size();
-        return candidate.attempt != null;
+        for (Structure structure : structures) {
+            candidate.attempt =
+                    structure.read(candidate.expression, candidate.sides).orElse(null);
+            if (candidate.attempt != null) {
+                candidate.tried = KINDS.size();
+                candidate.isWhole = !structure.leavesSummandsOpen();
+                return true;
+            }
+        }
+        return false;
     }
 
     private Optional<Reading> nextReading(Candidate candidate) {
@@ -311,6 +312,9 @@ public final class TermFinder {
     }
 
     private void descend(Candidate candidate, boolean covered) {
+        if (candidate.isWhole) {
+            return;
+        }
         if (candidate.expression instanceof Expr.Sum group) {
             boolean outermost = candidate.outermost && !candidate.hasEnvelope();
             offer(groups.split(group), candidate.sides, new Place(candidate.position, outermost, covered));

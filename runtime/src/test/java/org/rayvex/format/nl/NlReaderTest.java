@@ -6,14 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rayvex.analysis.Ranges;
+import org.rayvex.analysis.Smoothing;
 import org.rayvex.analysis.Tape;
 import org.rayvex.model.Exprs;
+import org.rayvex.model.Interval;
 import org.rayvex.model.Model;
 import org.rayvex.model.Objective;
 import org.rayvex.model.Sense;
@@ -275,6 +279,49 @@ class NlReaderTest {
                 .isEqualTo(100_005);
         assertThatThrownBy(() -> parse(SAMPLE.replace("o43\n", "o43\n".repeat(200_000))))
                 .hasMessageContaining("nests deeper than the limit of 1000");
+    }
+
+    /** The logarithmic mean of x and 70, with the denominator in the format's prefix form. */
+    private static Model logMean(String denominator) {
+        return parse(
+                """
+                g3 1 1 0
+                 1 0 1 0 0
+                 0 1
+                 0 0
+                 0 1 0
+                 0 0 0 1
+                 0 0 0 0 0
+                 0 1
+                 0 0
+                 0 0 0 0 0
+                O0 0
+                """
+                        + ("o3 o0 v0 n-70 " + denominator + " ").replace(' ', '\n') + "b\n0 10 200\nG0 1\n0 0\n");
+    }
+
+    private static Interval rangeBeside70(Model model) {
+        return new Ranges(index -> new Interval(69.999, 70.001))
+                .of(Smoothing.of(model).objective().body());
+    }
+
+    @Test
+    void joinsAZeroAndAPoleThatRoundingHasParted() {
+        for (String logarithm : List.of(
+                "o43 o2 n0.014285714285714285 v0", "o43 o2 n0.0142857142857143 v0", "o0 o43 v0 n-4.248495242049359")) {
+            Interval range = rangeBeside70(logMean(logarithm));
+
+            assertThat(range.lower()).isBetween(69.99, 70.0);
+            assertThat(range.upper()).isBetween(70.0, 70.01);
+        }
+    }
+
+    @Test
+    void keepsAPoleThatIsMeant() {
+        assertThat(rangeBeside70(logMean("o43 o2 n0.0142857142857 v0")).isBounded())
+                .isFalse();
+        assertThat(rangeBeside70(logMean("o43 o2 n0.0142857140816327 v0")).isBounded())
+                .isFalse();
     }
 
     private static Model parse(String text) {
