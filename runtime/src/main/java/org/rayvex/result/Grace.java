@@ -1,6 +1,5 @@
 package org.rayvex.result;
 
-import java.util.concurrent.atomic.AtomicReference;
 import org.rayvex.model.Model;
 import org.rayvex.source.StopSignal;
 
@@ -20,9 +19,6 @@ public final class Grace {
 
     /** Raised that moment after this signal is first seen to be. */
     public static StopSignal after(StopSignal stop) {
-        AtomicReference<StopSignal> grace = new AtomicReference<>();
-        return () -> stop.isRaised()
-                && grace.updateAndGet(begun -> begun == null ? StopSignal.NEVER.orAfter(SECONDS) : begun)
-                        .isRaised();
+        return stop.delayedBy(SECONDS);
     }
 }

@@ -164,9 +164,10 @@ final class BlockSearch {
                         Tolerance.strict(options.feasibility()).forgivingRounding())
                 : best.point();
         hasNewValues = false;
-        double[] chosen =
-                checked != null && written.value(checked) < written.value(best.point()) ? checked : best.point();
-        double value = written.value(chosen);
+        double before = written.value(best.point());
+        double now = checked == null ? before : written.value(checked);
+        double[] chosen = checked != null && now < before ? checked : best.point();
+        double value = now < before ? now : before;
         double constant = Block.constantOf(whole.reduction().model())
                 .enclosure()
                 .times(sign)

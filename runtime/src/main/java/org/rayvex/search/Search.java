@@ -67,16 +67,14 @@ final class Search {
         List<Thread> threads = new ArrayList<>();
         try {
             threads.add(startWorker(0));
-            StopSignal overdue = StopSignal.NEVER;
+            StopSignal overdue = stop.delayedBy(PATIENCE_SECONDS);
             for (int next = 0; next < threads.size() && !overdue.isRaised(); ) {
                 threads.get(next).join(threads.size() < threadCount ? REPORT_MILLIS / 10 : REPORT_MILLIS);
                 if (!threads.get(next).isAlive()) {
                     next++;
                     continue;
                 }
-                if (overdue.equals(StopSignal.NEVER) && stop.isRaised()) {
-                    overdue = StopSignal.NEVER.orAfter(PATIENCE_SECONDS);
-                }
+
                 // Further threads start only once there is work for them, as each needs an LP of its own.
                 if (threads.size() < threadCount && state.openNodes.best() != null && state.nodes.get() > 1) {
                     threads.add(startWorker(threads.size()));

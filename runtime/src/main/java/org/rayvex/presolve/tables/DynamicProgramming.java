@@ -80,12 +80,12 @@ public final class DynamicProgramming {
     }
 
     private Optional<double[]> optimum(StopSignal stop) {
-        double steps = factors.stream()
+        double filling = factors.stream()
                 .mapToDouble(factor -> STEPS_PER_EVALUATION * Table.size(factor.variables(), counts)
                         + Math.pow(factor.variables().length, 2))
                 .sum();
         MinimumDegree elimination =
-                steps > MOST_STEPS || factors.stream().anyMatch(factor -> factor.variables().length == 0)
+                filling > MOST_STEPS || factors.stream().anyMatch(factor -> factor.variables().length == 0)
                         ? null
                         : elimination();
         if (elimination == null) {
@@ -97,17 +97,22 @@ public final class DynamicProgramming {
         // A table goes to the first of its variables to be eliminated.
         ToIntFunction<int[]> home =
                 variables -> Arrays.stream(variables).map(j -> rank[j]).min().orElse(order.length);
-        for (int[] variables : Stream.concat(
-                        factors.stream().map(Factor::variables), Arrays.stream(elimination.columns()))
-                .toList()) {
-            int k = home.applyAsInt(variables);
-            steps += k == order.length
-                    ? 0
-                    : counts[order[k]] * Table.size(elimination.columns()[order[k]], counts);
-        }
-        if (steps > MOST_STEPS) {
-            return Optional.empty();
-        }
+        return filling + eliminationSteps(elimination, home) > MOST_STEPS
+                ? Optional.empty()
+                : eliminate(elimination, home, stop);
+    }
+
+    private double eliminationSteps(MinimumDegree elimination, ToIntFunction<int[]> home) {
+        int[] order = elimination.order();
+        return Stream.concat(factors.stream().map(Factor::variables), Arrays.stream(elimination.columns()))
+                .mapToInt(home)
+                .filter(k -> k < order.length)
+                .mapToDouble(k -> counts[order[k]] * Table.size(elimination.columns()[order[k]], counts))
+                .sum();
+    }
+
+    private Optional<double[]> eliminate(MinimumDegree elimination, ToIntFunction<int[]> home, StopSignal stop) {
+        int[] order = elimination.order();
         List<List<Table>> buckets = Stream.<List<Table>>generate(ArrayList::new)
                 .limit(order.length + 1L)
                 .toList();

@@ -46,7 +46,7 @@ public final class KeepOutCuts implements CutGenerator {
         }
     }
 
-    /** The two squares and the rest's activity add up to at least the rest's lower side. */
+    /** The two squares add up to at least the rest's lower side plus its activity. */
     private record KeepOut(Axis x, Axis y, Row rest) {}
 
     /** @param onEllipse whether it is where an edge of the box enters the ellipse */
@@ -94,7 +94,7 @@ public final class KeepOutCuts implements CutGenerator {
         if (axes.size() == 2) {
             int[] columns = rest.keySet().stream().mapToInt(Integer::intValue).toArray();
             double[] coefficients =
-                    rest.values().stream().mapToDouble(Double::doubleValue).toArray();
+                    rest.values().stream().mapToDouble(entry -> -entry).toArray();
             keepOuts.add(
                     new KeepOut(axes.get(0), axes.get(1), new Row(columns, coefficients, row.lower(), row.upper())));
         }
@@ -114,7 +114,7 @@ public final class KeepOutCuts implements CutGenerator {
         double b = keepOut.y().weight();
         double x = keepOut.x().value(round.point());
         double y = keepOut.y().value(round.point());
-        double level = level(keepOut.rest(), box);
+        double level = addDown(keepOut.rest().lower(), box.leastActivity(keepOut.rest()));
         if (!(a * x * x + b * y * y < level)) {
             return;
         }
@@ -133,18 +133,6 @@ public final class KeepOutCuts implements CutGenerator {
         if (round.addViolated() > 0) {
             round.noteFacet();
         }
-    }
-
-    /** What the two squares must reach, wherever the rest is. */
-    private static double level(Row rest, Box box) {
-        double level = rest.lower();
-        for (int k = 0; k < rest.size(); k++) {
-            double factor = -rest.coefficients()[k];
-            level = addDown(
-                    level,
-                    multiplyDown(factor, factor > 0 ? box.lower(rest.columns()[k]) : box.upper(rest.columns()[k])));
-        }
-        return level;
     }
 
     /** The ends of what is left of an edge, on which weight·along² + acrossWeight·across² must reach the level. */
