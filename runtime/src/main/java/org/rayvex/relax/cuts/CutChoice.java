@@ -11,8 +11,8 @@ import org.rayvex.lp.Row;
 
 /** Picks cuts that are deep, sparse and unlike each other. */
 final class CutChoice {
-    /** In the LP's scaled units. Shallower cuts cost more pivots than they gain. */
-    static final double LEAST_DEPTH = 1e-3;
+    /** In the LP's scaled units. It is low, as a column's unit is its range, and a stock may use a thousandth of its own. */
+    private static final double LEAST_DEPTH = 1e-5;
 
     /** A cut at a smaller angle to a better one, by this cosine, adds little but trouble for the basis. */
     private static final double PARALLEL = 0.95;

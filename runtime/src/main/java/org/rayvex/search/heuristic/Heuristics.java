@@ -35,6 +35,9 @@ public final class Heuristics {
     /** The eager share lasts for twice the work that led to the last improvement, and this much more. */
     private static final long PATIENCE = 50_000_000;
 
+    /** Dives grow with the model, and one that fails must leave room for the other kinds. */
+    private static final long PATIENCE_PER_INTEGER = 3_000_000;
+
     private final SearchState state;
     private final PointFinder finder;
     private final HeuristicTools tools;
@@ -123,7 +126,11 @@ public final class Heuristics {
         if (!state.incumbent.exists()) {
             return EMPTY_SHARE * searchWork;
         }
-        return LASTING_SHARE * searchWork + EAGER_SHARE * Math.min(searchWork, 2 * workAtImprovement + PATIENCE);
+        return LASTING_SHARE * searchWork
+                + EAGER_SHARE
+                        * Math.min(
+                                searchWork,
+                                2 * workAtImprovement + PATIENCE + PATIENCE_PER_INTEGER * finder.integers.length);
     }
 
     private void tryBest(PrimalHeuristic.Site site) {
