@@ -1,5 +1,6 @@
 package org.rayvex.nlp;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rayvex.source.StopSignal;
 
@@ -64,15 +65,18 @@ final class InteriorPoint {
         trial = new double[iterate.w.length];
     }
 
-    /** @param mayRescale whether to end as soon as the problem's scales no longer suit the point */
-    Result run(boolean mayRescale, StopSignal stop) {
+    /**
+     * @param mayRescale whether to end as soon as the problem's scales no longer suit the point
+     * @param onBetter hears each feasible point that is the best so far
+     */
+    Result run(boolean mayRescale, Consumer<double[]> onBetter, StopSignal stop) {
         boolean going = restart();
         if (going && Vectors.largest(residuals) > NEARLY_FEASIBLE) {
             going = restore(stop) || restart();
         }
         firstInfeasibility = Math.max(1, Vectors.absoluteSum(residuals));
         for (int iteration = 0; going && iteration < MOST_ITERATIONS && !stop.isRaised(); iteration++) {
-            keepIfBest();
+            keepIfBest(onBetter);
             if (mayRescale && problem.isOutOfScale()) {
                 return new Result(best, iterate.w, Ending.OUT_OF_SCALE, mu);
             }
@@ -86,7 +90,7 @@ final class InteriorPoint {
             going = (advance() || restore(stop)) && Vectors.largest(iterate.w) < DIVERGED && idleSteps < 3 * PATIENCE;
         }
         if (problem.evaluate(iterate.w)) {
-            keepIfBest();
+            keepIfBest(onBetter);
         }
         return new Result(best, iterate.w, Ending.FAILED, mu);
     }
@@ -129,10 +133,11 @@ final class InteriorPoint {
         return ++restorations <= MOST_RESTORATIONS && new Restoration(problem, system, iterate).run(stop) && restart();
     }
 
-    private void keepIfBest() {
+    private void keepIfBest(Consumer<double[]> onBetter) {
         if (problem.cost() < bestCost && problem.violation() <= tolerance) {
             bestCost = problem.cost();
             best = iterate.w.clone();
+            onBetter.accept(best);
         }
     }
 

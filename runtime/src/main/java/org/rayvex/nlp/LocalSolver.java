@@ -2,6 +2,8 @@ package org.rayvex.nlp;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rayvex.analysis.Feasibility;
 import org.rayvex.analysis.Tolerance;
@@ -28,6 +30,11 @@ public final class LocalSolver {
 
     /** It declines a model whose Newton step takes more work than this. */
     private static final long MOST_STEP_WORK = 300_000_000;
+
+    /** A solve reports a point after this much work, and again whenever its work has grown by this factor. */
+    private static final long FIRST_INTERIM_WORK = 100_000_000;
+
+    private static final int INTERIM_GROWTH = 4;
 
     private static final int MOST_STARTS = 30;
     private static final int MOST_RESCALINGS = 10;
@@ -56,8 +63,18 @@ public final class LocalSolver {
     private final Feasibility judge;
     private final Work work = new Work();
 
+    private final Consumer<double[]> onInterim;
+    private long startWork;
+    private long nextInterimWork;
+
     public LocalSolver(Model model) {
+        this(model, point -> {});
+    }
+
+    /** @param onInterim hears nearly feasible points on the way through a long solve, which a time limit may cut off */
+    public LocalSolver(Model model, Consumer<double[]> onInterim) {
         this.model = model;
+        this.onInterim = onInterim;
         flat = FlatModel.of(model);
         judge = new Feasibility(model);
     }
@@ -75,6 +92,8 @@ public final class LocalSolver {
      */
     public double @Nullable [] solve(
             double[] start, double[] lower, double[] upper, double feasibility, StopSignal stop) {
+        startWork = work();
+        nextInterimWork = startWork + FIRST_INTERIM_WORK;
         Bounds box = new Bounds(lower, upper).copy();
         double[] point = new double[lower.length];
         for (int j = 0; j < point.length; j++) {
@@ -170,14 +189,21 @@ public final class LocalSolver {
             return null;
         }
         Iterate iterate = new Iterate(problem.firstPoint(start, opening.push()), problem.lower, problem.upper, work);
-        InteriorPoint.Result result =
-                new InteriorPoint(problem, system, iterate, opening.mu(), feasibility).run(mayRescale, stop);
+        InteriorPoint.Result result = new InteriorPoint(problem, system, iterate, opening.mu(), feasibility)
+                .run(mayRescale, better -> reportIfDue(() -> problem.unscaled(better, point)), stop);
         double[] best = result.best();
         return new Descent(
                 best == null ? null : problem.unscaled(best, point),
                 problem.unscaled(result.last(), point),
                 result.ending(),
                 result.mu());
+    }
+
+    private void reportIfDue(Supplier<double[]> point) {
+        if (work() >= nextInterimWork) {
+            nextInterimWork = startWork + INTERIM_GROWTH * (work() - startWork);
+            onInterim.accept(point.get());
+        }
     }
 
     /** A point by columns, off the bounds, at which the functions have been evaluated: the given one, or one ever farther. */

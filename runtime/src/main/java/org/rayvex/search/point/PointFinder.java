@@ -67,7 +67,7 @@ public final class PointFinder {
         isLinear = model.isLinear();
         check = new PointCheck(model, state.problem, state.accuracy.feasibility());
         alarms = new Alarms(state);
-        localSolver = new LocalSolver(model);
+        localSolver = new LocalSolver(model, this::check);
         bounder = new Bounder(state);
         random = new Random(seed);
     }
