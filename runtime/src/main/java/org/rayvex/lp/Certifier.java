@@ -19,9 +19,14 @@ final class Certifier implements Referee<Row> {
     /** A scaled multiplier below this is within the simplex's tolerance of 0. */
     private static final double SIMPLEX_NOISE = 1e-9;
 
-    final SafeBound certificate;
+    private final RunningBound running;
+
+    /** For infeasibility, so that a proof of that leaves the objective's bound to be amended. */
+    private final SafeBound ray;
+
     private final LpEngine<Row> engine;
     private final double[] point;
+    private SafeBound certificate;
     private Row objective = NO_OBJECTIVE;
     private double[] lower;
     private double[] upper;
@@ -30,7 +35,9 @@ final class Certifier implements Referee<Row> {
     Certifier(LpEngine<Row> engine, StopSignal stop) {
         this.engine = engine;
         point = engine.point();
-        certificate = new SafeBound(point.length, stop);
+        running = new RunningBound(point.length, stop);
+        ray = new SafeBound(point.length, stop);
+        certificate = running.bound;
         lower = point;
         upper = point;
     }
@@ -48,22 +55,27 @@ final class Certifier implements Referee<Row> {
         return upper;
     }
 
+    /** The proof of the last verdict. */
+    SafeBound certificate() {
+        return certificate;
+    }
+
     void setObjective(Row newObjective) {
         objective = newObjective;
     }
 
     @Override
     public boolean contradicts(Row row) {
-        certificate.start(NO_OBJECTIVE);
-        certificate.add(row, row.activity(point) < row.lower() ? 1 : -1);
+        ray.start(NO_OBJECTIVE);
+        ray.add(row, row.activity(point) < row.lower() ? 1 : -1);
         return isContradiction();
     }
 
     @Override
     public boolean provesInfeasibility() {
         for (double negligible : RAY_NOISE) {
-            certificate.start(NO_OBJECTIVE);
-            engine.ray(negligible, certificate::add);
+            ray.start(NO_OBJECTIVE);
+            engine.ray(negligible, ray::add);
             if (isContradiction()) {
                 return true;
             }
@@ -72,13 +84,14 @@ final class Certifier implements Referee<Row> {
     }
 
     private boolean isContradiction() {
-        work += 4L * point.length;
-        return certificate.finish(lower, upper, point) > CLASH_MARGIN * certificate.size();
+        certificate = ray;
+        work += 20L * ray.rates.touchedCount();
+        return ray.finish(lower, upper, point) > CLASH_MARGIN * ray.size();
     }
 
     @Override
     public boolean provesCutoff(double cutoff) {
-        return certify(0) >= cutoff;
+        return amend(0) >= cutoff || certify(0) >= cutoff;
     }
 
     /** Whether the bound is within this relative distance of the point's value. */
@@ -95,24 +108,27 @@ final class Certifier implements Referee<Row> {
     void certifyBest() {
         double value = objective.activity(point);
         double goal = value - TIGHT * size(value);
-        if (certify(ROUNDING_NOISE) >= goal) {
+        if (amend(ROUNDING_NOISE) >= goal || certify(ROUNDING_NOISE) >= goal) {
             return;
         }
-        engine.refineMultipliers(certificate::residual);
+        engine.refineMultipliers(running.bound::residual);
         double refined = certify(ROUNDING_NOISE);
         if (refined < goal && certify(SIMPLEX_NOISE) < refined) {
             certify(ROUNDING_NOISE);
         }
     }
 
+    private double amend(double negligible) {
+        certificate = running.bound;
+        return running.amend(objective, engine, negligible, lower, upper);
+    }
+
     private double certify(double negligible) {
-        certificate.start(objective);
-        engine.multipliers(negligible, certificate::add);
-        work += 8L * point.length;
-        return certificate.finish(lower, upper, point);
+        certificate = running.bound;
+        return running.compute(objective, engine, negligible, lower, upper);
     }
 
     long work() {
-        return work;
+        return work + running.work();
     }
 }

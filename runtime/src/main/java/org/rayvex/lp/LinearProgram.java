@@ -189,7 +189,7 @@ public final class LinearProgram {
 
     /** The proof of the last bound, or of infeasibility. The object is reused. */
     public SafeBound certificate() {
-        return certifier.certificate;
+        return certifier.certificate();
     }
 
     /** The simplex row of a column that is not at a bound. */

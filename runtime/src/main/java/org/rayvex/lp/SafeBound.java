@@ -37,7 +37,7 @@ public final class SafeBound {
     private final List<Row> rows = new ArrayList<>();
     private double[] multipliers = new double[16];
     private Row objective = new Row(new int[0], new double[0], 0, 0);
-    private final SafeBoundCosts rates;
+    final SafeBoundCosts rates;
     private final StopSignal stop;
     /** The columns that the repair in use settles; and by column, its place among them plus 1. */
     private final List<Integer> open = new ArrayList<>();
@@ -59,9 +59,10 @@ public final class SafeBound {
         rates.start(objective);
     }
 
-    /** A multiplier that points at a missing side is left out. */
-    void add(Row row, double multiplier) {
-        if (multiplier != 0 && Double.isFinite(multiplier * side(row, multiplier))) {
+    /** Returns false for a multiplier that is 0 or points at a missing side, which is left out. */
+    boolean add(Row row, double multiplier) {
+        boolean counts = multiplier != 0 && Double.isFinite(multiplier * side(row, multiplier));
+        if (counts) {
             if (rows.size() == multipliers.length) {
                 multipliers = Arrays.copyOf(multipliers, 2 * rows.size());
             }
@@ -69,6 +70,20 @@ public final class SafeBound {
             rows.add(row);
             rates.subtract(row, multiplier);
         }
+        return counts;
+    }
+
+    /** The last row takes its place. The errors of the reduced costs keep what it added to them. */
+    void remove(int position) {
+        rates.subtract(rows.get(position), -multipliers[position]);
+        int last = rows.size() - 1;
+        rows.set(position, rows.get(last));
+        multipliers[position] = multipliers[last];
+        rows.remove(last);
+    }
+
+    double partOfRow(int position) {
+        return multipliers[position] * side(rows.get(position), multipliers[position]);
     }
 
     private static double side(Row row, double multiplier) {
@@ -103,7 +118,7 @@ public final class SafeBound {
         double total = -charge;
         size = Math.abs(charge);
         for (int i = 0; i < rows.size(); i++) {
-            double part = multipliers[i] * side(rows.get(i), multipliers[i]);
+            double part = partOfRow(i);
             total += part;
             size += Math.abs(part);
         }
@@ -238,6 +253,15 @@ public final class SafeBound {
 
     public double value() {
         return value;
+    }
+
+    /** Whether the value is finite, and is the sum of the rows' and columns' parts without a repair or a tilt. */
+    boolean isPlain() {
+        return Double.isFinite(value) && open.isEmpty() && rates.tilt() == 0;
+    }
+
+    void setValue(double amended) {
+        value = amended;
     }
 
     /** The sum of the absolute values of the bound's parts. */

@@ -15,6 +15,7 @@ import org.rayvex.lp.Row;
 import org.rayvex.lp.engine.LpEngine;
 import org.rayvex.lp.engine.Outcome;
 import org.rayvex.lp.engine.Referee;
+import org.rayvex.lp.engine.Slots;
 import org.rayvex.lp.engine.Vertex;
 
 /** Passes everything on to an engine, and notes what changes its LP. */
@@ -133,8 +134,13 @@ final class Recorder implements LpEngine<Row> {
     }
 
     @Override
-    public void multipliers(double negligible, ObjDoubleConsumer<Row> sink) {
+    public void multipliers(double negligible, Slots<Row> sink) {
         engine.multipliers(negligible, sink);
+    }
+
+    @Override
+    public boolean changedMultipliers(double negligible, Slots<Row> sink) {
+        return engine.changedMultipliers(negligible, sink);
     }
 
     @Override

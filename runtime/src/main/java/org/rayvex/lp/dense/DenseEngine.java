@@ -12,6 +12,7 @@ import org.ojalgo.optimisation.linear.RayvexSimplex;
 import org.rayvex.lp.engine.LpEngine;
 import org.rayvex.lp.engine.Outcome;
 import org.rayvex.lp.engine.Referee;
+import org.rayvex.lp.engine.Slots;
 import org.rayvex.lp.engine.SparseRow;
 import org.rayvex.lp.engine.Vertex;
 import org.rayvex.source.StopSignal;
@@ -260,8 +261,10 @@ public final class DenseEngine<R extends SparseRow> implements LpEngine<R> {
     }
 
     @Override
-    public void multipliers(double negligible, ObjDoubleConsumer<R> sink) {
-        scaled.rowParts(tableau.reducedCosts(), objectiveUnit, negligible, sink);
+    public void multipliers(double negligible, Slots<R> sink) {
+        int[] slot = {0};
+        scaled.rowParts(
+                tableau.reducedCosts(), objectiveUnit, negligible, (row, value) -> sink.put(slot[0]++, row, value));
     }
 
     @Override

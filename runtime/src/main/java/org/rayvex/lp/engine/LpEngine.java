@@ -47,7 +47,12 @@ public interface LpEngine<R extends SparseRow> {
     double[] point();
 
     /** The binding rows' multipliers for the objective. */
-    void multipliers(double negligible, ObjDoubleConsumer<R> sink);
+    void multipliers(double negligible, Slots<R> sink);
+
+    /** Those that have changed since either was last called. Returns false, and hands out nothing, if it cannot tell. */
+    default boolean changedMultipliers(double negligible, Slots<R> sink) {
+        return false;
+    }
 
     /** Corrects the multipliers by one step, given each column's reduced cost as the caller computed it. */
     void refineMultipliers(IntToDoubleFunction residual);

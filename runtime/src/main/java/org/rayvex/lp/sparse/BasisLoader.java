@@ -1,37 +1,36 @@
 package org.rayvex.lp.sparse;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.rayvex.lp.engine.SparseRow;
 import org.rayvex.lp.engine.Vertex;
-import org.rayvex.lp.sparse.lu.Factors;
 import org.rayvex.lp.sparse.lu.PackedVector;
 
 /**
- * Moves to a given basis by the cheapest way: it takes back the factors' updates as far as that brings it closer, and then
- * either exchanges the variables that differ or factors anew.
+ * Moves to a given box and basis. If few variables differ, only they are moved, and the values and reduced costs follow them.
+ * Otherwise those are left stale, to be worked out anew.
  */
 final class BasisLoader<R extends SparseRow> {
-    /** An exchange needs a pivot of this share of its row's largest entry; new factors can choose better ones. */
-    private static final double PIVOT_SHARE = 1e-4;
+    /** Few means at most one in this many. */
+    private static final int FEW = 10;
 
     private final Dictionary dictionary;
     private final Variables variables;
-    private final Factors factors;
     private final Scaling scaling;
     private final RowStore<R> rows;
     private final ModelRows modelRows;
+    private final Exchanges exchanges;
 
-    /** The last start's rows, and what they came to. Strong branching loads one start many times. */
-    private List<R> lastBinding = List.of();
+    /** The variables that differ. The vector's values are unused. */
+    private final PackedVector differing = new PackedVector();
 
-    private List<R> lastSlack = List.of();
-    private byte[] lastStates = new byte[0];
-    private int lastCount;
-    private long lastGeneration = -1;
+    private final PackedVector moves = new PackedVector();
+    private final PackedVector changes = new PackedVector();
 
-    private boolean[] isFactored = new boolean[0];
-    private long usualExchangeWork = 1000;
+    /** By row: absent, basic, or {@code BETWEEN} for any nonbasic state. */
+    private byte[] wanted = new byte[0];
+
     private long work;
 
     BasisLoader(Dictionary dictionary, Scaling scaling, RowStore<R> rows, ModelRows modelRows) {
@@ -40,162 +39,189 @@ final class BasisLoader<R extends SparseRow> {
         this.scaling = scaling;
         this.rows = rows;
         variables = dictionary.variables;
-        factors = dictionary.factors;
+        exchanges = new Exchanges(dictionary);
     }
 
-    /** The basic values are stale afterwards. */
-    void load(double[] lower, double[] upper, Vertex<R> start, boolean mustRescale) {
+    /**
+     * Returns whether the values and costs still hold.
+     *
+     * @param isCurrent whether they hold now
+     */
+    boolean load(double[] lower, double[] upper, Vertex<R> start, boolean isCurrent, boolean mustRescale) {
         boolean cold = start.binding().isEmpty();
-        boolean rescale = !scaling.measure(lower, upper, start.point()) || mustRescale || cold;
-        if (rescale) {
-            scaling.fit(start.basicColumns(), cold);
-            Arrays.fill(variables.state, 0, variables.firstRow, Variables.ABSENT);
+        markRows(start, cold);
+        scaling.startBox();
+        if (isCurrent && !cold && !mustRescale && findFew(lower, upper, start) && measureFew(lower, upper, start)) {
+            return loadFew(lower, upper, start);
         }
-        modelRows.noteBinding();
-        markRows(start);
-        modelRows.markKept(cold);
-        if (rescale) {
+        boolean suits = !cold && !mustRescale;
+        for (int column = 0; column < variables.firstRow; column++) {
+            suits &= scaling.measure(column, lower[column], upper[column], start.point()[column]);
+        }
+        int first = variables.firstRow;
+        System.arraycopy(wanted, first, variables.state, first, variables.count - first);
+        if (!suits) {
+            scaling.fit(start.basicColumns(), cold);
+            Arrays.fill(variables.state, 0, first, Variables.ABSENT);
             rows.forgetAbsentCuts();
             rows.rescale();
         }
-        scaling.setBox(lower, upper, variables);
-        place(start);
-        dictionary.matrix.relist();
-        dictionary.forgetPrices();
-        boolean cluttered =
-                rows.size() > 2 * (start.binding().size() + start.slack().size() + rows.firstCut) + 100;
-        if (rescale || cluttered || !exchangeAll()) {
-            dictionary.factor();
-            rows.forgetAbsentCuts();
+        for (int column = 0; column < first; column++) {
+            placeColumn(column, lower, upper, start);
         }
-        work += 12L * variables.firstRow + 3L * variables.count;
+        for (int row = first; row < variables.count; row++) {
+            placeRow(row, start);
+        }
+        variables.journal.noteAll();
+        dictionary.prices.forget();
+        catchUpFactors(start, suits);
+        work += 12L * first + 3L * variables.count;
+        return false;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Comparing the lists' rows would cost what this saves.
-    private void markRows(Vertex<R> start) {
-        int first = variables.firstRow;
-        Arrays.fill(variables.state, first, variables.count, Variables.ABSENT);
-        boolean again = start.binding() == lastBinding && start.slack() == lastSlack;
-        if (again && rows.generation() == lastGeneration) {
-            System.arraycopy(lastStates, first, variables.state, first, lastCount - first);
-            return;
-        }
+    private void markRows(Vertex<R> start, boolean cold) {
+        int most = variables.count + start.binding().size() + start.slack().size();
+        wanted = wanted.length < most ? new byte[most + most / 2] : wanted;
+        Arrays.fill(wanted, variables.firstRow, most, Variables.ABSENT);
         mark(start.slack(), Variables.BASIC);
         mark(start.binding(), Variables.BETWEEN);
-        lastBinding = start.binding();
-        lastSlack = start.slack();
-        lastCount = variables.count;
-        lastGeneration = rows.generation();
-        if (lastCount > lastStates.length) {
-            lastStates = new byte[variables.state.length];
-        }
-        System.arraycopy(variables.state, 0, lastStates, 0, lastCount);
+        modelRows.markKept(wanted, cold);
     }
 
     private void mark(List<R> marked, byte state) {
-        for (R row : marked) {
-            int variable = rows.variable(row);
-            variables.state[variable] = state;
+        int count = marked.size();
+        for (int k = 0; k < count; k++) {
+            wanted[rows.variable(marked, k)] = state;
         }
+        work += 3L * count;
     }
 
-    /** Puts each nonbasic variable at the bound where the start's point has it. */
-    private void place(Vertex<R> start) {
-        for (int k = 0; k < scaling.keptCount; k++) {
-            int column = scaling.kept[k];
+    /** Lists the variables that differ, unless there are more than a few. */
+    private boolean findFew(double[] lower, double[] upper, Vertex<R> start) {
+        byte[] state = variables.state;
+        double[] point = start.point();
+        BitSet basic = start.basicColumns();
+        int most = variables.count / FEW;
+        differing.clear();
+        int variable = 0;
+        for (; variable < variables.firstRow && differing.count <= most; variable++) {
+            if (!scaling.isAt(variable, lower[variable], upper[variable], point[variable], variables)
+                    || (state[variable] != Variables.ABSENT
+                            && basic.get(variable) != (state[variable] == Variables.BASIC))) {
+                differing.add(variable, 0);
+            }
+        }
+        work += 3L * variable;
+        for (; variable < variables.count && differing.count <= most; variable++) {
+            if (wanted[variable] != (state[variable] > Variables.BASIC ? Variables.BETWEEN : state[variable])) {
+                differing.add(variable, 0);
+            }
+        }
+        work += variable;
+        return differing.count <= most;
+    }
+
+    private boolean measureFew(double[] lower, double[] upper, Vertex<R> start) {
+        boolean suits = true;
+        for (int k = 0; k < differing.count && differing.index[k] < variables.firstRow; k++) {
+            int column = differing.index[k];
+            suits &= scaling.measure(column, lower[column], upper[column], start.point()[column]);
+        }
+        return suits;
+    }
+
+    private boolean loadFew(double[] lower, double[] upper, Vertex<R> start) {
+        moves.clear();
+        // Rows come first, as an absent one takes its value from the columns before they move.
+        for (int k = differing.count - 1; k >= 0; k--) {
+            int variable = differing.index[k];
+            boolean isRow = variable >= variables.firstRow;
+            double before = isRow && variables.state[variable] == Variables.ABSENT
+                    ? dictionary.matrix.vectors.dot(variable, variables.value)
+                    : variables.value[variable];
+            if (isRow) {
+                variables.state[variable] = wanted[variable];
+                placeRow(variable, start);
+            } else {
+                placeColumn(variable, lower, upper, start);
+            }
+            noteMove(variable, before);
+        }
+        work += 30L * differing.count;
+        boolean kept = catchUpFactors(start, true);
+        if (kept) {
+            dictionary.follow(moves, changes);
+        }
+        return kept;
+    }
+
+    private void noteMove(int variable, double before) {
+        if (!variables.isNonbasic(variable)) {
+            variables.value[variable] = before;
+            dictionary.prices.shift(variable, 0);
+        } else if (variables.value[variable] != before) {
+            moves.add(variable, variables.value[variable] - before);
+        }
+        variables.journal.note(variable);
+    }
+
+    /** Returns whether the old factors would do. */
+    private boolean catchUpFactors(Vertex<R> start, boolean mayKeep) {
+        dictionary.matrix.relist();
+        boolean cluttered =
+                rows.size() > 2 * (start.binding().size() + start.slack().size() + rows.firstCut) + 100;
+        boolean kept = mayKeep && !cluttered && exchanges.catchUp();
+        if (!kept) {
+            dictionary.factor();
+            rows.forgetAbsentCuts();
+        }
+        return kept;
+    }
+
+    /** A nonbasic variable goes to the bound where the start's point has it. */
+    private void placeColumn(int column, double[] lower, double[] upper, Vertex<R> start) {
+        scaling.setBounds(column, lower[column], upper[column], variables);
+        if (scaling.scale[column] > 0) {
             variables.putNear(column, scaling.scaledAnchor(column));
             if (start.basicColumns().get(column)) {
                 variables.state[column] = Variables.BASIC;
             }
         }
-        for (int row = variables.firstRow; row < variables.count; row++) {
-            if (variables.isNonbasic(row)) {
-                double range = variables.range(row);
-                double near = range == Double.POSITIVE_INFINITY || range == 0
-                        ? (variables.lower[row] > Double.NEGATIVE_INFINITY ? variables.lower : variables.upper)[row]
-                        : rows.scaledActivity(row, start.point());
-                variables.putNear(row, near);
-            }
+    }
+
+    private void placeRow(int row, Vertex<R> start) {
+        if (variables.isNonbasic(row)) {
+            double range = variables.range(row);
+            double near = range == Double.POSITIVE_INFINITY || range == 0
+                    ? (variables.lower[row] > Double.NEGATIVE_INFINITY ? variables.lower : variables.upper)[row]
+                    : rows.scaledActivity(row, start.point());
+            variables.putNear(row, near);
         }
     }
 
-    /** Returns false if new factors are needed, or cheaper. */
-    private boolean exchangeAll() {
-        int distance = 0;
-        for (int rank = 0; rank < factors.ranks(); rank++) {
-            distance += factors.vectorAt(rank) >= 0 ? unwanted(factors.vectorAt(rank)) : 0;
-        }
-        int nearest = factors.updates();
-        int least = distance;
-        for (int update = factors.updates() - 1; update >= 0; update--) {
-            distance += unwanted(factors.removed(update)) - unwanted(factors.added(update));
-            if (distance <= least) {
-                least = distance;
-                nearest = update;
-            }
-        }
-        work += 2L * factors.ranks();
-        if (least * usualExchangeWork > factors.factorWork() || factors.isFull()) {
-            usualExchangeWork -= usualExchangeWork / 16;
-            return false;
-        }
-        while (factors.updates() > nearest) {
-            factors.undo();
-        }
-        return exchangeRest(least);
-    }
-
-    private int unwanted(int factored) {
-        return variables.isNonbasic(factored) ? 0 : 1;
-    }
-
-    private boolean exchangeRest(int distance) {
-        isFactored = isFactored.length < variables.count ? new boolean[variables.state.length] : isFactored;
-        Arrays.fill(isFactored, false);
-        for (int rank = 0; rank < factors.ranks(); rank++) {
-            if (factors.vectorAt(rank) >= 0) {
-                isFactored[factors.vectorAt(rank)] = true;
-            }
-        }
-        int left = distance;
-        for (int variable = 0; variable < variables.count; variable++) {
-            if (!isFactored[variable] && variables.isNonbasic(variable)) {
-                if (factors.isFull() || !bringIn(variable)) {
-                    return false;
+    /** Takes new bounds for the same basis. Returns whether the values still hold, given whether they do now. */
+    boolean tighten(double[] lower, double[] upper, boolean isCurrent) {
+        moves.clear();
+        for (int column = 0; column < variables.firstRow; column++) {
+            if (!scaling.hasBounds(column, lower[column], upper[column])) {
+                double before = variables.value[column];
+                scaling.setBounds(column, lower[column], upper[column], variables);
+                scaling.forgetAnchor(column);
+                if (variables.isNonbasic(column)) {
+                    variables.putNear(column, before);
                 }
-                left--;
+                noteMove(column, before);
             }
         }
-        work += 2L * factors.ranks() + variables.count;
-        return left == 0;
-    }
-
-    private boolean bringIn(int variable) {
-        long before = factors.work();
-        dictionary.computeRow(variable);
-        PackedVector row = dictionary.row;
-        int best = -1;
-        double pivot = 0;
-        double largest = 1;
-        for (int k = 0; k < row.count; k++) {
-            largest = Math.max(largest, Math.abs(row.value[k]));
-            if (!variables.isNonbasic(row.index[k]) && Math.abs(row.value[k]) > Math.abs(pivot)) {
-                best = row.index[k];
-                pivot = row.value[k];
-            }
+        work += 2L * variables.firstRow;
+        boolean follows = isCurrent && moves.count <= variables.count / FEW;
+        if (follows) {
+            dictionary.follow(moves, changes);
         }
-        if (!(Math.abs(pivot) >= PIVOT_SHARE * largest)) {
-            return false;
-        }
-        factors.prepareToReplace(best);
-        factors.replace(best, variable, pivot);
-        // An update also slows every later solve.
-        usualExchangeWork += (2 * (factors.work() - before) - usualExchangeWork) / 16;
-        work += 3L * row.count;
-        return true;
+        return follows;
     }
 
     long work() {
-        return work;
+        return work + exchanges.work();
     }
 }

@@ -1,6 +1,5 @@
 package org.rayvex.lp.sparse;
 
-import java.util.Arrays;
 import org.rayvex.lp.sparse.lu.Factors;
 import org.rayvex.lp.sparse.lu.Factors.Purpose;
 import org.rayvex.lp.sparse.lu.PackedVector;
@@ -17,6 +16,9 @@ final class Dictionary {
     /** Once the steps add up to this much, their rounding errors approach the tolerance. */
     private static final double LONGEST_DRIFT = 1e3;
 
+    /** What any step adds, however short. */
+    private static final double LEAST_DRIFT = 0.1;
+
     /** The two computations of a pivot may differ by this share; by more if new factors would not help. */
     private static final double PIVOT_AGREEMENT = 1e-7;
 
@@ -25,6 +27,7 @@ final class Dictionary {
     final Variables variables;
     final Matrix matrix;
     final Factors factors;
+    final Prices prices;
     /** The last row of the tableau, by nonbasic variable. */
     final PackedVector row = new PackedVector();
     /** The last column of the tableau, by basic variable. */
@@ -33,14 +36,11 @@ final class Dictionary {
     double objective;
 
     private final Scaling scaling;
-    private final PackedVector costs = new PackedVector();
-    private final double[] costOf;
     private final PackedVector right = new PackedVector();
     private final PackedVector solution = new PackedVector();
     private int[] nonbasic = new int[0];
     private double edgeCost;
     private double drift;
-    private boolean priced;
     private long factorizations;
     private long pivots;
     private long work;
@@ -50,23 +50,16 @@ final class Dictionary {
         this.scaling = scaling;
         this.matrix = matrix;
         factors = new Factors(matrix.vectors, variables.firstRow, stop);
-        costOf = new double[variables.firstRow];
+        prices = new Prices(variables, factors, matrix.vectors);
     }
 
     void setCosts(PackedVector byColumn) {
-        for (int k = 0; k < costs.count; k++) {
-            costOf[costs.index[k]] = 0;
-        }
-        costs.clear();
-        for (int k = 0; k < byColumn.count; k++) {
-            costs.add(byColumn.index[k], byColumn.value[k]);
-            costOf[byColumn.index[k]] = byColumn.value[k];
-        }
-        priced = false;
+        prices.setCosts(byColumn);
         sumObjective();
     }
 
     private void sumObjective() {
+        PackedVector costs = prices.costs;
         objective = 0;
         for (int k = 0; k < costs.count; k++) {
             objective += costs.value[k] * variables.value[costs.index[k]];
@@ -85,6 +78,7 @@ final class Dictionary {
         }
         factors.factor(scaling.kept, scaling.keptCount, nonbasic, count);
         factorizations++;
+        prices.forgetShifts();
         work += 2L * variables.count;
         boolean sound = count == factors.ranks();
         for (int rank = factors.ranks() - 1; sound && rank >= 0; rank--) {
@@ -104,8 +98,9 @@ final class Dictionary {
             int variable = factors.vectorAt(rank);
             variables.putNear(variable, variables.value[variable]);
         }
+        variables.journal.noteAll();
         matrix.relist();
-        priced = false;
+        prices.forget();
     }
 
     /** Works out the basic values from the nonbasic ones. */
@@ -124,6 +119,7 @@ final class Dictionary {
         for (int k = 0; k < right.count; k++) {
             value[right.index[k]] = right.value[k];
         }
+        variables.journal.noteAll();
         sumObjective();
         drift = 0;
         work += 3L * variables.count;
@@ -133,31 +129,12 @@ final class Dictionary {
         return !(drift <= LONGEST_DRIFT);
     }
 
-    /** Works out the true reduced costs, unless they are there. */
-    void price() {
-        if (priced) {
-            return;
-        }
-        priced = true;
-        double[] duals = variables.dual;
-        Arrays.fill(duals, 0, variables.count, 0);
-        factors.solve(costs, solution);
-        for (int k = 0; k < solution.count; k++) {
-            duals[solution.index[k]] = solution.value[k];
-        }
-        work += variables.count / 4 + 2L * solution.count;
-    }
-
-    /** Call when the reduced costs are no longer the true ones. */
-    void forgetPrices() {
-        priced = false;
-    }
-
     /** Makes an absent row basic. */
     void enforce(int absent) {
         variables.state[absent] = Variables.BASIC;
         variables.value[absent] = matrix.vectors.dot(absent, variables.value);
         variables.dual[absent] = 0;
+        variables.journal.note(absent);
         matrix.list(absent);
     }
 
@@ -183,20 +160,22 @@ final class Dictionary {
         matrix.basicChanges(solution, changes);
         double cost = 0;
         for (int k = 0; k < solution.count; k++) {
-            cost += costOf[solution.index[k]] * solution.value[k];
+            cost += prices.costOf[solution.index[k]] * solution.value[k];
         }
         return cost;
     }
 
     /** Lets the basic variables follow nonbasic ones that have moved by these amounts, and hands back their changes. */
     void follow(PackedVector moves, PackedVector changes) {
-        objective += effectOf(moves, changes, Purpose.OTHER);
+        objective += effectOf(moves, changes, Purpose.CHANGES);
+        variables.journal.note(moves);
         addToValues(changes, 1);
     }
 
     /** Moves the entering variable, and the basic ones along its edge. */
     void step(int entering, double length) {
         variables.value[entering] += length;
+        variables.journal.note(entering);
         objective += length * edgeCost;
         addToValues(edge, length);
     }
@@ -209,7 +188,8 @@ final class Dictionary {
             value[changes.index[k]] += change;
             largest = Math.abs(change) > largest ? Math.abs(change) : largest;
         }
-        drift += largest;
+        variables.journal.note(changes);
+        drift += largest + LEAST_DRIFT;
         work += 2L * changes.count;
     }
 
@@ -223,8 +203,12 @@ final class Dictionary {
         for (int k = 0; dualStep != 0 && k < row.count; k++) {
             dual[row.index[k]] -= dualStep * row.value[k];
         }
-        dual[entering] = 0;
+        if (dualStep != 0) {
+            variables.journal.note(row);
+        }
+        prices.shift(entering, 0);
         dual[leaving] = dualStep;
+        variables.journal.note(leaving);
         variables.state[entering] = Variables.BASIC;
         variables.putAt(leaving, toUpper);
         if (leaving >= variables.firstRow) {
@@ -234,7 +218,6 @@ final class Dictionary {
             matrix.list(entering);
         }
         factors.replace(entering, leaving, pivot);
-        priced = false;
         pivots++;
         work += 150 + 2L * row.count;
     }
@@ -248,6 +231,6 @@ final class Dictionary {
     }
 
     long work() {
-        return work + factors.work() + matrix.work();
+        return work + prices.work() + factors.work() + matrix.work();
     }
 }

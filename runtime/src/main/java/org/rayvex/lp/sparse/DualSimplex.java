@@ -36,6 +36,8 @@ final class DualSimplex {
     private final PackedVector moves = new PackedVector();
     private final PackedVector changes = new PackedVector();
     private final RowWeights weights;
+    private final Journal.Reader sinceFinding;
+    private final Journal.Reader sinceStarting;
     private double perturbation;
     private int idleSteps;
     private long work;
@@ -46,6 +48,8 @@ final class DualSimplex {
         variables = dictionary.variables;
         ratioTest = new DualRatioTest(variables);
         weights = new RowWeights(dictionary);
+        sinceFinding = variables.journal.newReader();
+        sinceStarting = variables.journal.newReader();
     }
 
     /** Starts the weights again. Cold means that no row is binding. */
@@ -53,16 +57,26 @@ final class DualSimplex {
         weights.reset(cold);
     }
 
-    /** Looks at every basic variable, and returns whether any is infeasible. */
+    /** Looks at the variables that have changed, and returns whether any basic one is infeasible. */
     boolean findInfeasible() {
-        infeasible.reset(variables.count);
-        for (int variable = 0; variable < variables.count; variable++) {
+        if (!infeasible.extendTo(variables.count)) {
+            variables.journal.noteAll();
+        }
+        boolean anew = sinceFinding.isBehind();
+        if (anew) {
+            infeasible.reset(variables.count);
+        }
+        int changed = sinceFinding.read(0);
+        for (int k = 0; k < changed; k++) {
+            int variable = sinceFinding.get(k);
             if (variables.infeasibility(variable) > Variables.FINEST_TOLERANCE
                     && variables.state[variable] == Variables.BASIC) {
                 rate(variable);
+            } else if (!anew) {
+                infeasible.withdraw(variable);
             }
         }
-        work += 2L * variables.count;
+        work += 2L * changed;
         return !isFeasible();
     }
 
@@ -90,9 +104,11 @@ final class DualSimplex {
     void start(boolean mayFlip, double newPerturbation) {
         perturbation = newPerturbation;
         idleSteps = 0;
-        dictionary.price();
+        dictionary.prices.restore();
         moves.clear();
-        for (int variable = 0; variable < variables.count; variable++) {
+        int changed = sinceStarting.read(0);
+        for (int k = 0; k < changed; k++) {
+            int variable = sinceStarting.get(k);
             if (variables.wantsToMove(variable)) {
                 boolean up = variables.dual[variable] < 0;
                 double move = (up ? variables.upper : variables.lower)[variable] - variables.value[variable];
@@ -100,12 +116,11 @@ final class DualSimplex {
                     moves.add(variable, move);
                     variables.putAt(variable, up);
                 } else {
-                    variables.dual[variable] = 0;
-                    dictionary.forgetPrices();
+                    dictionary.prices.shift(variable, 0);
                 }
             }
         }
-        work += variables.count;
+        work += changed;
         follow(moves);
     }
 
@@ -172,6 +187,8 @@ final class DualSimplex {
                 variables.dual[variable] = -shift;
             }
         }
+        dictionary.prices.forget();
+        variables.journal.noteAll();
         work += 3L * variables.count;
     }
 
@@ -188,6 +205,7 @@ final class DualSimplex {
         } else {
             variables.upper[leaving] += distance + Variables.FINEST_TOLERANCE;
         }
+        variables.journal.note(leaving);
         rate(leaving);
     }
 

@@ -16,6 +16,7 @@ final class Matrix {
 
     private final Variables variables;
     private final SparseLists basicRowsAt = new SparseLists();
+    private final Journal.Reader sinceListing;
     private final boolean[] isTouched;
     private final int[] touched;
     private boolean[] isListed = new boolean[0];
@@ -25,6 +26,7 @@ final class Matrix {
 
     Matrix(Variables variables) {
         this.variables = variables;
+        sinceListing = variables.journal.newReader();
         isTouched = new boolean[variables.firstRow];
         touched = new int[variables.firstRow];
         vectors.reset(variables.firstRow);
@@ -67,6 +69,7 @@ final class Matrix {
     /** Call before the rows' entries change. */
     void unlistAll() {
         Arrays.fill(isListed, false);
+        variables.journal.noteAll();
         for (int j = 0; j < variables.firstRow; j++) {
             basicRowsAt.clear(j);
         }
@@ -75,7 +78,9 @@ final class Matrix {
     /** Catches up with any number of changes of state, and goes through each column at most once. */
     void relist() {
         int touchedCount = 0;
-        for (int row = variables.firstRow; row < variables.count; row++) {
+        int changed = sinceListing.read(variables.firstRow);
+        for (int c = 0; c < changed; c++) {
+            int row = sinceListing.get(c);
             boolean basic = variables.state[row] == Variables.BASIC;
             if (basic && !isListed[row]) {
                 list(row);
@@ -93,7 +98,7 @@ final class Matrix {
             isTouched[touched[t]] = false;
             keepListed(touched[t]);
         }
-        work += variables.count - variables.firstRow;
+        work += changed;
     }
 
     private void keepListed(int column) {

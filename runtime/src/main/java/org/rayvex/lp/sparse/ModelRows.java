@@ -1,6 +1,7 @@
 package org.rayvex.lp.sparse;
 
 import java.util.Arrays;
+import org.rayvex.lp.sparse.lu.SparseLists;
 
 /**
  * Decides which of the model's rows the simplex sees. Most are slack and would only slow each pivot, so a row is enforced
@@ -14,7 +15,11 @@ final class ModelRows {
     private final Variables variables;
     private final RowStore<?> rows;
     private final long[] neededAt;
+    private final long[] checkedAt;
+    private final SparseLists rowsAt = new SparseLists();
+    private final Journal.Reader sinceChecking;
     private long loads;
+    private long checks;
     private long work;
 
     ModelRows(Dictionary dictionary, RowStore<?> rows) {
@@ -23,6 +28,14 @@ final class ModelRows {
         variables = dictionary.variables;
         neededAt = new long[rows.firstCut - variables.firstRow];
         Arrays.fill(neededAt, -MEMORY);
+        checkedAt = new long[neededAt.length];
+        sinceChecking = variables.journal.newReader();
+        rowsAt.reset(variables.firstRow);
+        for (int row = variables.firstRow; row < rows.firstCut; row++) {
+            for (int column : rows.row(row).columns()) {
+                rowsAt.append(column, row, 0);
+            }
+        }
     }
 
     /** Whether this is a model row that should stay, though it is slack. */
@@ -30,41 +43,59 @@ final class ModelRows {
         return row < rows.firstCut && loads - neededAt[row - variables.firstRow] < MEMORY;
     }
 
-    /** Call before a load. */
-    void noteBinding() {
+    /** Call before a load. Marks the rows that stay, or all, as basic among the states that it wants. */
+    void markKept(byte[] wanted, boolean all) {
         loads++;
         for (int row = variables.firstRow; row < rows.firstCut; row++) {
             if (variables.isNonbasic(row)) {
                 neededAt[row - variables.firstRow] = loads;
             }
+            if (wanted[row] == Variables.ABSENT && (all || keeps(row))) {
+                wanted[row] = Variables.BASIC;
+            }
         }
         work += 3L * neededAt.length;
     }
 
-    /** Marks the rows that stay, or all, as basic in a basis that is being loaded. */
-    void markKept(boolean all) {
-        for (int row = variables.firstRow; row < rows.firstCut; row++) {
-            if (variables.state[row] == Variables.ABSENT && (all || keeps(row))) {
-                variables.state[row] = Variables.BASIC;
-            }
-        }
-    }
-
     /** Brings in the absent rows that are violated, or all. Returns whether there were any. */
     boolean enforce(boolean all) {
+        checks++;
         boolean any = false;
-        for (int row = variables.firstRow; row < rows.firstCut; row++) {
-            if (variables.state[row] == Variables.ABSENT) {
-                variables.value[row] = dictionary.matrix.vectors.dot(row, variables.value);
-                work += 6 + dictionary.matrix.vectors.length(row);
-                if (all || rows.isViolated(row, variables.infeasibility(row))) {
-                    dictionary.enforce(row);
-                    neededAt[row - variables.firstRow] = loads;
-                    any = true;
+        if (all || sinceChecking.isBehind()) {
+            sinceChecking.skip();
+            for (int row = variables.firstRow; row < rows.firstCut; row++) {
+                any |= enforce(row, all);
+            }
+            return any;
+        }
+        int changed = sinceChecking.read(0);
+        for (int c = 0; c < changed; c++) {
+            int variable = sinceChecking.get(c);
+            if (variable < variables.firstRow) {
+                for (int k = rowsAt.start[variable]; k < rowsAt.end[variable]; k++) {
+                    any |= enforce(rowsAt.index[k], false);
                 }
+                work += 2 + 2L * rowsAt.length(variable);
+            } else if (variable < rows.firstCut) {
+                any |= enforce(variable, false);
             }
         }
         return any;
+    }
+
+    private boolean enforce(int row, boolean anyway) {
+        if (variables.state[row] != Variables.ABSENT || checkedAt[row - variables.firstRow] == checks) {
+            return false;
+        }
+        checkedAt[row - variables.firstRow] = checks;
+        variables.value[row] = dictionary.matrix.vectors.dot(row, variables.value);
+        work += 6 + dictionary.matrix.vectors.length(row);
+        boolean needed = anyway || rows.isViolated(row, variables.infeasibility(row));
+        if (needed) {
+            dictionary.enforce(row);
+            neededAt[row - variables.firstRow] = loads;
+        }
+        return needed;
     }
 
     long work() {

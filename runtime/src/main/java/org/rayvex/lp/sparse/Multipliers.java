@@ -2,7 +2,9 @@ package org.rayvex.lp.sparse;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjDoubleConsumer;
+import org.rayvex.lp.engine.Slots;
 import org.rayvex.lp.engine.SparseRow;
+import org.rayvex.lp.sparse.lu.Factors;
 import org.rayvex.lp.sparse.lu.PackedVector;
 
 /** Hands out rows with their multipliers, in the LP's own units. */
@@ -13,6 +15,7 @@ final class Multipliers<R extends SparseRow> {
     private final RowStore<R> rows;
     private final PackedVector byColumn = new PackedVector();
     private final PackedVector byVariable = new PackedVector();
+    private final Journal.Reader sinceHanding;
     private long work;
 
     Multipliers(Dictionary dictionary, Scaling scaling, RowStore<R> rows) {
@@ -20,15 +23,45 @@ final class Multipliers<R extends SparseRow> {
         this.scaling = scaling;
         this.rows = rows;
         variables = dictionary.variables;
+        sinceHanding = variables.journal.newReader();
     }
 
-    void ofObjective(double objectiveUnit, double negligible, ObjDoubleConsumer<R> sink) {
+    void ofObjective(double objectiveUnit, double negligible, Slots<R> sink) {
+        sinceHanding.skip();
         for (int row = variables.firstRow; row < variables.count; row++) {
-            if (Math.abs(variables.dual[row]) > negligible && variables.isNonbasic(row)) {
-                hand(row, variables.dual[row] * objectiveUnit, sink);
+            if (hasMultiplier(row, negligible)) {
+                put(row, objectiveUnit, sink);
             }
         }
         work += variables.count - variables.firstRow;
+    }
+
+    /** Returns false, and hands out nothing, unless few have changed. */
+    boolean changesOfObjective(double objectiveUnit, double negligible, Slots<R> sink) {
+        if (sinceHanding.isBehind()) {
+            return false;
+        }
+        int changed = sinceHanding.read(variables.firstRow);
+        for (int k = 0; k < changed; k++) {
+            int row = sinceHanding.get(k);
+            if (hasMultiplier(row, negligible)) {
+                put(row, objectiveUnit, sink);
+            } else {
+                sink.clear(row - variables.firstRow);
+            }
+        }
+        work += 20L * changed;
+        return true;
+    }
+
+    private boolean hasMultiplier(int row, double negligible) {
+        return Math.abs(variables.dual[row]) > negligible && variables.isNonbasic(row);
+    }
+
+    private void put(int row, double objectiveUnit, Slots<R> sink) {
+        R handed = rows.row(row);
+        sink.put(row - variables.firstRow, handed, variables.dual[row] * objectiveUnit / rows.scale(row));
+        work += 20 + 3L * handed.size();
     }
 
     /** A basic column's reduced cost should be 0, so what is left of it is priced like a cost. */
@@ -48,11 +81,12 @@ final class Multipliers<R extends SparseRow> {
         for (int k = 0; k < byColumn.count; k++) {
             byColumn.value[k] /= largest;
         }
-        dictionary.factors.solve(byColumn, byVariable);
+        dictionary.factors.solve(byColumn, byVariable, Factors.Purpose.OTHER);
         for (int k = 0; k < byVariable.count; k++) {
             variables.dual[byVariable.index[k]] += largest * byVariable.value[k];
         }
-        dictionary.forgetPrices();
+        dictionary.prices.forget();
+        variables.journal.noteAll();
         work += 6L * variables.firstRow;
     }
 

@@ -25,6 +25,7 @@ final class PrimalSimplex {
     private final Dictionary dictionary;
     private final Variables variables;
     private final Tournament attractive = new Tournament();
+    private final Journal.Reader sinceRating;
     private double[] weight = new double[0];
     private int entering;
     private double length;
@@ -35,9 +36,10 @@ final class PrimalSimplex {
     PrimalSimplex(Dictionary dictionary) {
         this.dictionary = dictionary;
         variables = dictionary.variables;
+        sinceRating = variables.journal.newReader();
     }
 
-    /** Looks at every nonbasic variable, and returns whether any wants to move. */
+    /** Starts the weights again, and returns whether any variable wants to move. */
     boolean start() {
         weight = weight.length < variables.count ? new double[variables.state.length] : weight;
         idleSteps = 0;
@@ -48,14 +50,21 @@ final class PrimalSimplex {
 
     /** Goes on with the true reduced costs. */
     void rateAll() {
-        dictionary.price();
-        attractive.reset(variables.count);
-        for (int variable = 0; variable < variables.count; variable++) {
-            if (variables.wantsToMove(variable)) {
-                rate(variable);
+        dictionary.prices.restore();
+        if (!attractive.extendTo(variables.count)) {
+            variables.journal.noteAll();
+        }
+        boolean anew = sinceRating.isBehind();
+        if (anew) {
+            attractive.reset(variables.count);
+        }
+        int changed = sinceRating.read(0);
+        for (int k = 0; k < changed; k++) {
+            if (!anew || variables.wantsToMove(sinceRating.get(k))) {
+                rate(sinceRating.get(k));
             }
         }
-        work += 2L * variables.count;
+        work += 2L * changed;
     }
 
     private void rate(int variable) {
@@ -176,6 +185,7 @@ final class PrimalSimplex {
                 variables.upper[variable] = Math.max(variables.upper[variable], variables.value[variable] + shift);
             }
         }
+        variables.journal.noteAll();
         idleSteps = 0;
         work += 4L * variables.count;
     }

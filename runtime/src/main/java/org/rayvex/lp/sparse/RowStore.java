@@ -1,11 +1,11 @@
 package org.rayvex.lp.sparse;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rayvex.lp.engine.SparseRow;
 import org.rayvex.lp.engine.Units;
@@ -23,10 +23,12 @@ final class RowStore<R extends SparseRow> {
     private final Scaling scaling;
     private final Matrix matrix;
     private final IdentityHashMap<R, Integer> variableOf;
-    private final List<@Nullable R> rows = new ArrayList<>();
+
     private final BitSet vacant = new BitSet();
+    /** Plain objects, since a cast would fetch each row from memory. */
+    private @Nullable Object[] rows = new Object[16];
+
     private double[] scales = new double[16];
-    private long generation;
     private long work;
 
     RowStore(List<R> modelRows, Variables variables, Scaling scaling, Matrix matrix) {
@@ -59,11 +61,13 @@ final class RowStore<R extends SparseRow> {
         if (variable < 0) {
             variable = variables.add();
             matrix.makeRoom();
-            rows.add(row);
-            scales = rows.size() > scales.length ? Arrays.copyOf(scales, 2 * rows.size()) : scales;
+            if (variable - variables.firstRow == rows.length) {
+                rows = Arrays.copyOf(rows, 2 * rows.length);
+                scales = Arrays.copyOf(scales, rows.length);
+            }
         }
         vacant.clear(variable);
-        rows.set(variable - variables.firstRow, row);
+        rows[variable - variables.firstRow] = row;
         variableOf.put(row, variable);
         work += 100;
         return variable;
@@ -105,6 +109,7 @@ final class RowStore<R extends SparseRow> {
 
     /** Takes back any moves of the rows' bounds. */
     void resetSides() {
+        variables.journal.noteAll();
         for (int variable = variables.firstRow; variable < variables.count; variable++) {
             if (!vacant.get(variable)) {
                 resetSides(variable);
@@ -135,24 +140,18 @@ final class RowStore<R extends SparseRow> {
         for (int variable = firstCut; variable < variables.count; variable++) {
             if (variables.state[variable] == Variables.ABSENT && !vacant.get(variable)) {
                 variableOf.remove(row(variable));
-                rows.set(variable - variables.firstRow, null);
+                rows[variable - variables.firstRow] = null;
                 matrix.vectors.clear(variable);
                 vacant.set(variable);
-                generation++;
                 work += 60;
             }
         }
     }
 
-    /** Changes whenever a variable loses its row. */
-    long generation() {
-        return generation;
-    }
-
     List<R> all() {
-        return rows.stream()
-                .filter(Objects::nonNull)
-                .map(Objects::requireNonNull)
+        return IntStream.range(variables.firstRow, variables.count)
+                .filter(variable -> !vacant.get(variable))
+                .mapToObj(this::row)
                 .toList();
     }
 
@@ -161,8 +160,30 @@ final class RowStore<R extends SparseRow> {
         return variableOf.size();
     }
 
+    @SuppressWarnings("unchecked") // Only register fills the array.
     R row(int variable) {
-        return Objects.requireNonNull(rows.get(variable - variables.firstRow));
+        return (R) Objects.requireNonNull(rows[variable - variables.firstRow]);
+    }
+
+    /** The rows of the first so many of these variables. */
+    List<R> list(int[] chosen, int count) {
+        @Nullable Object[] listed = new Object[count];
+        for (int k = 0; k < count; k++) {
+            listed[k] = rows[chosen[k] - variables.firstRow];
+        }
+        return new StoredRows<>(Arrays.copyOf(chosen, count), listed);
+    }
+
+    /** The variable of a list's row. A new row is absent. */
+    @SuppressWarnings("ReferenceEquality") // Rows are stored by identity.
+    int variable(List<R> listed, int position) {
+        if (listed instanceof StoredRows<R> stored) {
+            int slot = stored.variables[position] - variables.firstRow;
+            if (slot >= 0 && slot < rows.length && rows[slot] == stored.rows[position]) {
+                return stored.variables[position];
+            }
+        }
+        return variable(listed.get(position));
     }
 
     /** The row's activity is an offset plus this times its variable. */

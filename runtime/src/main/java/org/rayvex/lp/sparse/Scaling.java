@@ -31,8 +31,13 @@ final class Scaling {
     private final boolean[] used;
     private final double[] anchor;
     private final double[] typical;
-    /** Whether the column was fixed at the same value in the last two boxes. */
-    private final boolean[] settled;
+    private final double[] boxLower;
+    private final double[] boxUpper;
+
+    /** The last box in which the column was not fixed at the same value as in the one before. */
+    private final long[] unsettledIn;
+
+    private long boxes;
 
     private boolean balanced;
 
@@ -44,32 +49,51 @@ final class Scaling {
         anchor = new double[isUsed.length];
         typical = new double[isUsed.length];
         Arrays.fill(typical, 1);
-        settled = new boolean[isUsed.length];
+        unsettledIn = new long[isUsed.length];
+        boxLower = new double[isUsed.length];
+        boxUpper = new double[isUsed.length];
         kept = new int[used.length];
     }
 
-    /** Takes the units of a new box, and returns whether the scales still suit them. */
-    boolean measure(double[] lower, double[] upper, double[] near) {
-        boolean suits = true;
-        unfixedCount = 0;
-        for (int j = 0; j < used.length; j++) {
-            double at = clamp(Double.isFinite(near[j]) ? near[j] : 0, lower[j], upper[j]);
-            if (!used[j]) {
-                anchor[j] = at;
-                origin[j] = at;
-                continue;
-            }
-            double fitting = Units.ofColumn(lower[j], upper[j], at, typical[j]);
-            settled[j] = fitting == 0 && unit[j] == 0 && at == anchor[j];
-            unit[j] = fitting;
+    /** Call before measuring the columns of a new box. */
+    void startBox() {
+        boxes++;
+    }
+
+    /** Takes the column's unit in the new box, and returns whether its scale still suits that. */
+    boolean measure(int j, double lower, double upper, double near) {
+        double at = clamp(Double.isFinite(near) ? near : 0, lower, upper);
+        if (!used[j]) {
             anchor[j] = at;
-            suits &= Math.abs(at - origin[j]) <= LONGEST_OFFSET * scale[j];
-            if (fitting > 0) {
-                unfixedCount++;
-                suits &= fitting <= MISFIT * scale[j] && scale[j] <= MISFIT * fitting;
-            }
+            origin[j] = at;
+            return true;
         }
-        return suits;
+        double fitting = Units.ofColumn(lower, upper, at, typical[j]);
+        if (fitting != 0 || unit[j] != 0 || at != anchor[j]) {
+            unsettledIn[j] = boxes;
+        }
+        unfixedCount += (fitting > 0 ? 1 : 0) - (unit[j] > 0 ? 1 : 0);
+        unit[j] = fitting;
+        anchor[j] = at;
+        return Math.abs(at - origin[j]) <= LONGEST_OFFSET * scale[j]
+                && (!(fitting > 0) || (fitting <= MISFIT * scale[j] && scale[j] <= MISFIT * fitting));
+    }
+
+    /** Whether the column has these bounds, was measured at about this value, and has that value. */
+    boolean isAt(int j, double lower, double upper, double near, Variables variables) {
+        double noise = Variables.FINEST_TOLERANCE * scale[j];
+        return hasBounds(j, lower, upper)
+                && Math.abs(near - anchor[j]) <= noise
+                && (scale[j] == 0 || Math.abs(origin[j] + scale[j] * variables.value[j] - near) <= noise);
+    }
+
+    boolean hasBounds(int j, double lower, double upper) {
+        return lower == boxLower[j] && upper == boxUpper[j];
+    }
+
+    /** For a column whose bounds change without a new box: the next one must measure it. */
+    void forgetAnchor(int j) {
+        anchor[j] = Double.NaN;
     }
 
     /** Takes the typical sizes of loosely bounded columns from the rows. Returns false if that would change little. */
@@ -95,6 +119,7 @@ final class Scaling {
     void forgetBalance() {
         if (balanced) {
             Arrays.fill(typical, 1);
+            Arrays.fill(anchor, Double.NaN);
             balanced = false;
         }
     }
@@ -113,7 +138,7 @@ final class Scaling {
         for (int j = 0; j < used.length; j++) {
             if (unit[j] > 0) {
                 scale[j] = powerOfTwoNear(unit[j]);
-            } else if (cold || (settled[j] && !basicColumns.get(j))) {
+            } else if (cold || (unsettledIn[j] < boxes && !basicColumns.get(j))) {
                 scale[j] = 0;
             }
             origin[j] = anchor[j];
@@ -142,24 +167,24 @@ final class Scaling {
         variables.upper[variable] = upper > Units.FAR && upper > lower ? Double.POSITIVE_INFINITY : upper;
     }
 
-    void setBox(double[] lower, double[] upper, Variables variables) {
-        for (int k = 0; k < keptCount; k++) {
-            int j = kept[k];
-            setBounds(variables, j, scaled(j, lower[j]), scaled(j, upper[j]));
+    void setBounds(int j, double lower, double upper, Variables variables) {
+        boxLower[j] = lower;
+        boxUpper[j] = upper;
+        if (scale[j] > 0) {
+            setBounds(variables, j, scaled(j, lower), scaled(j, upper));
         }
     }
 
-    void readPoint(double[] lower, double[] upper, Variables variables, double[] point) {
-        for (int j = 0; j < point.length; j++) {
-            double z = variables.value[j];
-            if (scale[j] == 0) {
-                point[j] = clamp(origin[j], lower[j], upper[j]);
-            } else if (z <= variables.lower[j] || z >= variables.upper[j]) {
-                // Exactly on the bound, which origin + scale·z would miss by rounding.
-                point[j] = z <= variables.lower[j] ? lower[j] : upper[j];
-            } else {
-                point[j] = clamp(origin[j] + scale[j] * (Double.isFinite(z) ? z : 0), lower[j], upper[j]);
-            }
+    /** The column's value in the LP's own units, within its bounds. */
+    double unscaled(int j, double lower, double upper, Variables variables) {
+        double z = variables.value[j];
+        if (scale[j] == 0) {
+            return clamp(origin[j], lower, upper);
         }
+        if (z <= variables.lower[j] || z >= variables.upper[j]) {
+            // Exactly on the bound, which origin + scale·z would miss by rounding.
+            return z <= variables.lower[j] ? lower : upper;
+        }
+        return clamp(origin[j] + scale[j] * (Double.isFinite(z) ? z : 0), lower, upper);
     }
 }

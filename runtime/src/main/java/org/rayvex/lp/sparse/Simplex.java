@@ -119,7 +119,7 @@ final class Simplex {
         int nextProof = 0;
         for (int steps = 0; !dual.isFeasible(); steps++) {
             if (dictionary.objective > task.cutoff() && steps >= nextProof) {
-                dictionary.price();
+                dictionary.prices.restore();
                 if (task.provesCutoff().getAsBoolean()) {
                     return Outcome.CUT_OFF;
                 }

@@ -1,6 +1,5 @@
 package org.rayvex.lp.sparse;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.rayvex.lp.engine.LpEngine;
 import org.rayvex.lp.engine.Outcome;
 import org.rayvex.lp.engine.Referee;
+import org.rayvex.lp.engine.Slots;
 import org.rayvex.lp.engine.SparseRow;
 import org.rayvex.lp.engine.Units;
 import org.rayvex.lp.engine.Vertex;
@@ -40,12 +40,16 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
     private final Simplex simplex;
     private final PackedVector byColumn = new PackedVector();
     private final Multipliers<R> multipliers;
+    private final Journal.Reader sinceReading;
     private final double[] point;
 
+    private int[] bindingRows = new int[0];
+    private int[] slackRows = new int[0];
     private double[] lower;
     private double[] upper;
     private @Nullable R objective;
     private double objectiveUnit = 1;
+    private double costAtOrigin;
     private boolean costsAreStale;
     private boolean valuesAreStale;
     private boolean objectiveIsNew;
@@ -64,6 +68,7 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
         loader = new BasisLoader<>(dictionary, scaling, rows, modelRows);
         simplex = new Simplex(dictionary, rows, modelRows, this::resetBounds, stop);
         multipliers = new Multipliers<>(dictionary, scaling, rows);
+        sinceReading = variables.journal.newReader();
         point = new double[used.length];
         lower = point;
         upper = point;
@@ -78,14 +83,14 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
     }
 
     private void load(Vertex<R> start, boolean mustRescale) {
-        if (simplex.takeExcused()) {
+        boolean excused = simplex.takeExcused();
+        if (excused) {
             rows.resetSides();
         }
-        loader.load(lower, upper, start, mustRescale);
+        valuesAreStale = !loader.load(lower, upper, start, !valuesAreStale && !excused, mustRescale);
+        costsAreStale |= valuesAreStale;
         cold = start.binding().isEmpty();
         justLoaded = cold || !mustRescale;
-        costsAreStale = true;
-        valuesAreStale = true;
     }
 
     @Override
@@ -115,25 +120,21 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
 
     @Override
     public void boxTightened() {
-        scaling.setBox(lower, upper, variables);
-        placeNonbasic(variables.firstRow);
-        valuesAreStale = true;
+        valuesAreStale = !loader.tighten(lower, upper, !valuesAreStale);
     }
 
     private void resetBounds() {
-        scaling.setBox(lower, upper, variables);
+        for (int column = 0; column < variables.firstRow; column++) {
+            scaling.setBounds(column, lower[column], upper[column], variables);
+        }
         rows.resetSides();
-        placeNonbasic(variables.count);
-        dictionary.computeValues();
-    }
-
-    private void placeNonbasic(int count) {
-        for (int variable = 0; variable < count; variable++) {
+        for (int variable = 0; variable < variables.count; variable++) {
             if (variables.isNonbasic(variable)) {
                 variables.putNear(variable, variables.value[variable]);
             }
         }
-        work += 6L * count;
+        work += 6L * variables.count;
+        dictionary.computeValues();
     }
 
     @Override
@@ -157,6 +158,7 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
         for (int row = variables.firstRow; row < variables.count; row++) {
             if (variables.state[row] == Variables.BASIC && hasSlack(row, slack) && !modelRows.keeps(row)) {
                 variables.state[row] = Variables.ABSENT;
+                variables.journal.note(row);
             }
         }
         dictionary.matrix.relist();
@@ -170,23 +172,30 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
     @Override
     public Vertex<R> vertex(double slack) {
         freshenValues();
-        List<R> binding = new ArrayList<>();
-        List<R> nearlyBinding = new ArrayList<>();
-        BitSet basicColumns = new BitSet(variables.firstRow);
+        byte[] state = variables.state;
+        long[] basicColumns = new long[(variables.firstRow >> 6) + 1];
         for (int column = 0; column < variables.firstRow; column++) {
-            if (variables.state[column] == Variables.BASIC) {
-                basicColumns.set(column);
-            }
+            basicColumns[column >> 6] |= state[column] == Variables.BASIC ? 1L << column : 0;
         }
+        if (bindingRows.length < variables.count - variables.firstRow) {
+            bindingRows = new int[state.length - variables.firstRow];
+            slackRows = new int[bindingRows.length];
+        }
+        int binding = 0;
+        int nearlyBinding = 0;
         for (int row = variables.firstRow; row < variables.count; row++) {
-            if (variables.isNonbasic(row)) {
-                binding.add(rows.row(row));
-            } else if (row >= rows.firstCut && variables.state[row] == Variables.BASIC && !hasSlack(row, slack)) {
-                nearlyBinding.add(rows.row(row));
+            if (state[row] > Variables.BASIC) {
+                bindingRows[binding++] = row;
+            } else if (row >= rows.firstCut && state[row] == Variables.BASIC && !hasSlack(row, slack)) {
+                slackRows[nearlyBinding++] = row;
             }
         }
-        work += 6L * variables.count;
-        return new Vertex<>(binding, nearlyBinding, basicColumns, point.clone());
+        work += 4L * variables.count;
+        return new Vertex<>(
+                rows.list(bindingRows, binding),
+                rows.list(slackRows, nearlyBinding),
+                BitSet.valueOf(basicColumns),
+                point.clone());
     }
 
     @Override
@@ -208,6 +217,7 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
             }
         }
         dictionary.setCosts(byColumn);
+        costAtOrigin = costs.activity(scaling.origin);
         costsAreStale = false;
         work += 12L * costs.size();
     }
@@ -219,7 +229,7 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
             scaleCosts(costs);
         }
         freshenValues();
-        double scaledCutoff = (cutoff - costs.activity(scaling.origin)) / objectiveUnit;
+        double scaledCutoff = (cutoff - costAtOrigin) / objectiveUnit;
         Outcome outcome = simplex.run(new Simplex.Task(
                 (int) Math.min(pivotLimit, 1000 + (long) STEPS_PER_VARIABLE * variables.count),
                 scaledCutoff + CUTOFF_MARGIN * (1 + Math.abs(scaledCutoff)),
@@ -232,7 +242,7 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
         cold = false;
         justLoaded = false;
         if (outcome != Outcome.INFEASIBLE && outcome != Outcome.CUT_OFF) {
-            dictionary.price();
+            dictionary.prices.restore();
             readPoint();
         }
         return outcome;
@@ -244,8 +254,15 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
     }
 
     private void readPoint() {
-        scaling.readPoint(lower, upper, variables, point);
-        work += 4L * point.length;
+        boolean all = sinceReading.isBehind();
+        int changed = Math.min(sinceReading.read(0), all ? point.length : Integer.MAX_VALUE);
+        for (int k = 0; k < changed; k++) {
+            int j = sinceReading.get(k);
+            if (j < point.length) {
+                point[j] = scaling.unscaled(j, lower[j], upper[j], variables);
+            }
+        }
+        work += 4L * changed;
     }
 
     @Override
@@ -254,8 +271,13 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
     }
 
     @Override
-    public void multipliers(double negligible, ObjDoubleConsumer<R> sink) {
+    public void multipliers(double negligible, Slots<R> sink) {
         multipliers.ofObjective(objectiveUnit, negligible, sink);
+    }
+
+    @Override
+    public boolean changedMultipliers(double negligible, Slots<R> sink) {
+        return multipliers.changesOfObjective(objectiveUnit, negligible, sink);
     }
 
     @Override

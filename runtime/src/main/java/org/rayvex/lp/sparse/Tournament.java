@@ -34,6 +34,12 @@ final class Tournament {
         Arrays.fill(groupWinner, NONE);
     }
 
+    /** Goes on with that many items. Returns false if it has no room for them. */
+    boolean extendTo(int items) {
+        groups = (items >> 12) + 1;
+        return items < merit.length;
+    }
+
     void enter(int item, double itsMerit) {
         merit[item] = itsMerit;
         entrants[item >> 6] |= 1L << item;

@@ -27,6 +27,7 @@ final class Variables {
     /** A variable is not sent to a bound that is further away, since large values cost accuracy. */
     static final double LONGEST_JUMP = 1e3;
 
+    final Journal journal = new Journal(this);
     final int firstRow;
     int count;
     byte[] state;

@@ -16,7 +16,9 @@ public final class Factors {
         /** Its intermediate result serves the next {@link #replace}. */
         PIVOT(0),
         WEIGHTS(4),
-        OTHER(8);
+        OTHER(8),
+        /** The effect of a few changes, which is as a rule sparse. */
+        CHANGES(12);
 
         /** Where its four kinds of sweep are counted. */
         private final int firstKind;
@@ -120,9 +122,9 @@ public final class Factors {
     }
 
     /** Solves K·y = b. */
-    public void solve(PackedVector byCoordinate, PackedVector byVector) {
+    public void solve(PackedVector byCoordinate, PackedVector byVector, Purpose purpose) {
         renumber(byCoordinate, factorizer.rankOfCoordinate);
-        solveRanked(Purpose.OTHER, byVector);
+        solveRanked(purpose, byVector);
     }
 
     private void solveRanked(Purpose purpose, PackedVector byVector) {
@@ -259,6 +261,11 @@ public final class Factors {
     /** K's vector of this rank, or -1 if the rank is struck out. */
     public int vectorAt(int rank) {
         return inversePivots[rank] == 0 ? -1 : vectorAt[rank];
+    }
+
+    /** Whether the vector is one of K's. */
+    public boolean holds(int vector) {
+        return vector < rankOf.length && rankOf[vector] < ranks && vectorAt(rankOf[vector]) == vector;
     }
 
     /** Whether no further update can be taken. */
