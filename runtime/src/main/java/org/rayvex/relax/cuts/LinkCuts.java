@@ -1,7 +1,6 @@
 package org.rayvex.relax.cuts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.rayvex.part.Kind;
 import org.rayvex.part.Part;
@@ -23,9 +22,6 @@ final class LinkCuts implements CutGenerator {
 
     private static final double ABSOLUTE_NOISE = 1e-13;
 
-    /** A column that moved by less than this share of itself would get the same cuts again. */
-    private static final double STILL = 1e-13;
-
     /** Before a link that costs more, it pays to ask whether time is up. */
     private static final int COSTLY = 1000;
 
@@ -35,8 +31,7 @@ final class LinkCuts implements CutGenerator {
     private final List<Link> links = new ArrayList<>();
     private final List<Link> leadingLinks = new ArrayList<>();
 
-    /** The point of the last round on this box: a link whose columns have not moved since has nothing new. */
-    private final double[] previous;
+    private final LinkWatch watch;
 
     LinkCuts(Formulation formulation, CostlyCuts costly, Statistics statistics) {
         this.costly = costly;
@@ -51,7 +46,7 @@ final class LinkCuts implements CutGenerator {
                 links.add(link);
             }
         }
-        previous = new double[formulation.size()];
+        watch = new LinkWatch(links, formulation.size());
     }
 
     List<Link> leadingLinks() {
@@ -60,41 +55,47 @@ final class LinkCuts implements CutGenerator {
 
     @Override
     public void forgetPoint() {
-        Arrays.fill(previous, Double.NaN);
+        watch.forgetAsking();
     }
 
     @Override
     public void separate(CutRound round) {
-        double[] point = round.point();
-        for (Link link : links) {
-            round.charge(10);
-            if (!hasMoved(link, point)) {
-                continue;
-            }
-            double value = link.value(point);
-            double excess = value - point[link.result()];
-            for (Side side : Side.BOTH) {
-                boolean wanted =
-                        formulation.needs().isNeeded(link.result(), side) || round.needsBothSides(link.result());
-                boolean holds = side.sign() * excess <= RELATIVE_NOISE * Math.abs(value) + ABSOLUTE_NOISE
-                        && Double.isFinite(value);
-                boolean worthAsking = link instanceof EnvelopeLink term
-                        ? (!holds || term.cutsAboveGraph(side)) && costly.allows(term, side)
-                        : !holds;
-                if (!wanted || !worthAsking) {
-                    continue;
-                }
+        watch.look(round.point(), round.box());
+        round.charge(2L * formulation.size());
+        // A thorough search for cuts looks again in other units, in which the depths differ.
+        double depth = round.isThorough() ? Double.NEGATIVE_INFINITY : round.depth();
+        for (int i = 0; i < links.size(); i++) {
+            if (watch.mayCut(i, depth)) {
+                Link link = links.get(i);
                 if (link.cost() > COSTLY && round.stop().isRaised()) {
                     return;
                 }
-                if (link instanceof EnvelopeLink) {
-                    envelopes.attempt(() -> cut(link, side, round));
-                } else {
-                    cut(link, side, round);
-                }
+                watch.noteAsked(i, ask(link, round) ? Double.POSITIVE_INFINITY : round.depth());
             }
         }
-        System.arraycopy(point, 0, previous, 0, point.length);
+    }
+
+    /** Returns whether the link gave a cut, or may have one that is too costly for now. */
+    private boolean ask(Link link, CutRound round) {
+        round.charge(10);
+        double[] point = round.point();
+        double value = link.value(point);
+        double excess = value - point[link.result()];
+        boolean hasCut = false;
+        for (Side side : Side.BOTH) {
+            if (!formulation.needs().isNeeded(link.result(), side) && !round.needsBothSides(link.result())) {
+                continue;
+            }
+            boolean holds =
+                    side.sign() * excess <= RELATIVE_NOISE * Math.abs(value) + ABSOLUTE_NOISE && Double.isFinite(value);
+            if (link instanceof EnvelopeLink term) {
+                hasCut |= (!holds || term.cutsAboveGraph(side))
+                        && (!costly.allows(term, side) || envelopes.attempt(() -> cut(link, side, round)));
+            } else {
+                hasCut |= !holds && cut(link, side, round);
+            }
+        }
+        return hasCut;
     }
 
     private static boolean cut(Link link, Side side, CutRound round) {
@@ -105,17 +106,5 @@ final class LinkCuts implements CutGenerator {
             round.noteFacet();
         }
         return added;
-    }
-
-    private boolean hasMoved(Link link, double[] point) {
-        boolean moved = hasMoved(link.result(), point);
-        for (int argument : link.arguments()) {
-            moved |= hasMoved(argument, point);
-        }
-        return moved;
-    }
-
-    private boolean hasMoved(int column, double[] point) {
-        return !(Math.abs(point[column] - previous[column]) <= STILL * Math.abs(point[column]));
     }
 }
