@@ -11,8 +11,11 @@ import org.rayvex.lp.Row;
 
 /** Picks cuts that are deep, sparse and unlike each other. */
 final class CutChoice {
-    /** In the LP's scaled units. It is low, as a column's unit is its range, and a stock may use a thousandth of its own. */
-    private static final double LEAST_DEPTH = 1e-5;
+    /** In the LP's scaled units. Shallower cuts cost more pivots than they gain. */
+    static final double LEAST_DEPTH = 1e-3;
+
+    /** A column's unit is its range, of which a stock may use a thousandth. At the root such cuts are worth their pivots. */
+    private static final double LEAST_ROOT_DEPTH = 1e-5;
 
     /** A cut at a smaller angle to a better one, by this cosine, adds little but trouble for the basis. */
     private static final double PARALLEL = 0.95;
@@ -31,11 +34,12 @@ final class CutChoice {
 
     static List<Row> best(List<Row> cuts, CutRound round, int limit) {
         LinearProgram lp = round.lp();
+        double least = round.facts().isRoot(round.box()) ? LEAST_ROOT_DEPTH : LEAST_DEPTH;
         List<Scored> ranked = new ArrayList<>();
         for (Row cut : cuts) {
             double depth = lp.scaledViolation(cut);
             round.charge(50 + 20L * cut.size());
-            if (depth > LEAST_DEPTH && Double.isFinite(depth) && cut.size() <= longest(lp)) {
+            if (depth > least && Double.isFinite(depth) && cut.size() <= longest(lp)) {
                 ranked.add(new Scored(cut, depth / cut.size()));
             }
         }

@@ -7,9 +7,6 @@ import org.rayvex.lp.Row;
 
 /** Gives a node back the root's cuts that it violates. A cut that is seldom violated is seldom checked. */
 public final class PoolCuts implements CutGenerator {
-    /** In the LP's scaled units. At a node, shallower cuts cost more pivots than they gain. */
-    private static final double LEAST_DEPTH = 1e-3;
-
     /** After this many checks in vain a cut is checked at every second node, after twice as many at every third, and so on. */
     private static final int PATIENCE = 8;
 
@@ -36,7 +33,7 @@ public final class PoolCuts implements CutGenerator {
             if ((visits + i) % (1 + misses[i] / PATIENCE) == 0) {
                 Row cut = pool.get(i);
                 round.charge(10 + 2L * cut.size());
-                boolean deep = round.lp().scaledViolation(cut) > LEAST_DEPTH;
+                boolean deep = round.lp().scaledViolation(cut) > CutChoice.LEAST_DEPTH;
                 misses[i] = deep ? 0 : misses[i] + 1;
                 if (deep) {
                     violated.add(cut);
