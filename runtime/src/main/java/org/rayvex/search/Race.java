@@ -27,12 +27,15 @@ final class Race {
     /** And for no more than this much work after its root. */
     private static final long LONGEST_HEAD_START = 200_000_000;
 
+    /** Loading the prover takes about this much work, so a search that needs less is better off without it. */
+    private static final long SHORTEST_HEAD_START = 15_000_000;
+
     /** A turn is this share of the work so far, and at least this long. */
     private static final double TURN_SHARE = 0.2;
 
     private static final long SHORTEST_TURN = 10_000_000;
 
-    /** The trailing search's work as a share of the leader's: when they are level, and when it is far behind. */
+    /** The trailing search's work as a share of the leader's: when it is just behind, and when it is far behind. */
     private static final double LEVEL_SHARE = 0.3;
 
     private static final double LEAST_SHARE = 0.02;
@@ -86,7 +89,7 @@ final class Race {
         double gap = 1;
         while (!plain.isOver()
                 && plain.work() - root < LONGEST_HEAD_START
-                && plain.relativeGap() < CLOSING_FAST * gap) {
+                && (plain.work() < SHORTEST_HEAD_START || plain.relativeGap() < CLOSING_FAST * gap)) {
             gap = plain.relativeGap();
             plain.takeTurn(Math.min(plain.work() / 2, LONGEST_HEAD_START / 4), this::report);
         }
@@ -143,11 +146,13 @@ final class Race {
         long common = Math.min(plain.work(), rich.work());
         double plainBound = plain.boundAt(common);
         double richBound = rich.boundAt(common);
+        if (plainBound == richBound) {
+            // Neither has left a bound that says nothing, such as the 0 of a sum of squares.
+            return rich.ownWork() < plain.ownWork() ? rich : plain;
+        }
         Entrant leader = plainBound > richBound ? plain : rich;
         Entrant trailer = plainBound > richBound ? rich : plain;
-        double lead = plainBound == richBound
-                ? 0
-                : 1 - gapOf(Math.max(plainBound, richBound)) / gapOf(Math.min(plainBound, richBound));
+        double lead = 1 - gapOf(Math.max(plainBound, richBound)) / gapOf(Math.min(plainBound, richBound));
         double share =
                 Math.max(LEAST_SHARE, LEVEL_SHARE * Math.pow(0.5, (Double.isNaN(lead) ? 0 : lead) / HALVING_LEAD));
         return trailer.ownWork() < share * leader.ownWork() ? trailer : leader;

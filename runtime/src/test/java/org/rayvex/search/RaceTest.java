@@ -37,7 +37,7 @@ class RaceTest {
                 Formulas.minimize("a*log(a) + b*log(b) - (a + b)*log(a + b) + 3*a*b/(a + b)", "0.01..5 0.01..5", "");
         Statistics statistics = new Statistics();
         List<Long> proofsAtPoints = new ArrayList<>();
-        Solver.solve(mixing, ONE_THREAD.withAccuracy(1e-2, 1e-6, 1e-6), statistics, StopSignal.NEVER, progress -> {
+        Solver.solve(mixing, ONE_THREAD, statistics, StopSignal.NEVER, progress -> {
             if (!Double.isNaN(progress.objective())) {
                 proofsAtPoints.add(proofsOf(statistics));
             }
