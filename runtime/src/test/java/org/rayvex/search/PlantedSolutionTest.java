@@ -39,8 +39,9 @@ class PlantedSolutionTest {
             List<Constraint> equations = new ArrayList<>();
             for (int count = 1 + random.nextInt(variables.size()); count > 0; count--) {
                 Expr body = tame(models, point);
-                double value = new Tape(body).value(point);
-                equations.add(new Constraint("c" + count, body, value, value));
+                // The side is exact: the point would miss a rounded one.
+                Expr value = ExprWalk.substitute(body, j -> Exprs.constant(point[j]));
+                equations.add(new Constraint("c" + count, Exprs.subtract(body, value), 0, 0));
             }
             variables.replaceAll(variable -> random.nextInt(5) > 0 ? variable : widened(variable, random));
             Objective objective = new Objective("f", Sense.MINIMIZE, tame(models, point));
