@@ -31,13 +31,21 @@ class RaceTest {
                 .sum();
     }
 
+    private static String mixture(String one, String other) {
+        return "X*log(X) + Y*log(Y) - (X + Y)*log(X + Y) + 3*X*Y/(X + Y)"
+                .replace("X", one)
+                .replace("Y", other);
+    }
+
     @Test
     void theFirstPointComesBeforeAnyProof() {
-        Model mixing =
-                Formulas.minimize("a*log(a) + b*log(b) - (a + b)*log(a + b) + 3*a*b/(a + b)", "0.01..5 0.01..5", "");
+        Model mixing = Formulas.minimize(
+                String.join(" + ", mixture("a", "b"), mixture("c", "d"), mixture("e", "f")),
+                "0.01..5 ".repeat(6).trim(),
+                "a + c + e = 4; b + d + f = 3");
         Statistics statistics = new Statistics();
         List<Long> proofsAtPoints = new ArrayList<>();
-        Solver.solve(mixing, ONE_THREAD, statistics, StopSignal.NEVER, progress -> {
+        Solver.solve(mixing, ONE_THREAD.withAccuracy(1e-2, 1e-6, 1e-6), statistics, StopSignal.NEVER, progress -> {
             if (!Double.isNaN(progress.objective())) {
                 proofsAtPoints.add(proofsOf(statistics));
             }
