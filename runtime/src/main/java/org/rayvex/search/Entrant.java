@@ -96,6 +96,16 @@ final class Entrant {
         return Double.isFinite(rise) ? before.getValue() + share * rise : before.getValue();
     }
 
+    /**
+     * Whether it would have the better bound if it got all further work, by the time that the work of both has doubled. It is
+     * taken to stay as many times as fast as it has been in reaching its bound.
+     */
+    boolean wouldCatchUpWith(Entrant other) {
+        double bound = boundAt(work());
+        long further = ownWork() + other.ownWork();
+        return other.boundAt((long) ((double) (other.work() + further) / (work() + further) * work())) <= bound;
+    }
+
     Incumbent incumbent() {
         return state.incumbent;
     }

@@ -40,6 +40,11 @@ final class Race {
 
     private static final double LEAST_SHARE = 0.02;
 
+    /** Early bounds mislead, so the trailing search keeps this share until it has done that much work. */
+    private static final double TRIAL_SHARE = 0.15;
+
+    private static final long TRIAL_WORK = 200_000_000;
+
     /** Trailing by this share of the gap halves its share of the work. */
     private static final double HALVING_LEAD = 0.1;
 
@@ -152,9 +157,13 @@ final class Race {
         }
         Entrant leader = plainBound > richBound ? plain : rich;
         Entrant trailer = plainBound > richBound ? rich : plain;
+        if (!leader.wouldCatchUpWith(trailer)) {
+            return leader.ownWork() < LEVEL_SHARE * trailer.ownWork() ? leader : trailer;
+        }
         double lead = 1 - gapOf(Math.max(plainBound, richBound)) / gapOf(Math.min(plainBound, richBound));
-        double share =
-                Math.max(LEAST_SHARE, LEVEL_SHARE * Math.pow(0.5, (Double.isNaN(lead) ? 0 : lead) / HALVING_LEAD));
+        double share = Math.max(
+                trailer.ownWork() < TRIAL_WORK ? TRIAL_SHARE : LEAST_SHARE,
+                LEVEL_SHARE * Math.pow(0.5, (Double.isNaN(lead) ? 0 : lead) / HALVING_LEAD));
         return trailer.ownWork() < share * leader.ownWork() ? trailer : leader;
     }
 
