@@ -21,7 +21,7 @@ import org.rayvex.model.SumBuilder;
  */
 public final class RemovableZeros {
     /** A larger term is left as it is: a difference may be much longer than its expression. */
-    private static final int MOST_NODES = 200;
+    static final int MOST_NODES = 200;
 
     /** The highest order of a zero, and the most sets in one term. */
     private static final int MOST_CANCELLATIONS = 4;

@@ -1,5 +1,7 @@
 package org.rayvex.analysis.smooth;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,6 +22,9 @@ public final class RoundedZeros {
 
     private final Function<Expr, Interval> ranges;
 
+    /** Remembered, since thousands of quotients may share one long denominator. */
+    private final Map<Expr, Boolean> suspects = new HashMap<>();
+
     /** @param ranges encloses an expression on the variables' bounds */
     public RoundedZeros(Function<Expr, Interval> ranges) {
         this.ranges = ranges;
@@ -36,7 +41,7 @@ public final class RoundedZeros {
                 for (Map.Entry<Expr, Integer> curved : exponents.entrySet()) {
                     Expr factor = curved.getKey();
                     boolean opposed = plain.getValue() * curved.getValue() < 0 && factor.depth() >= sum.depth();
-                    Expr joined = opposed && !factor.isAffine() ? vanishingWith(sum, factor) : factor;
+                    Expr joined = opposed && mayVanish(factor) ? vanishingWith(sum, factor) : factor;
                     if (!joined.equals(factor)) {
                         return ExprWalk.rewrite(node, part -> part.equals(factor) ? joined : part);
                     }
@@ -44,6 +49,14 @@ public final class RoundedZeros {
             }
         }
         return node;
+    }
+
+    private boolean mayVanish(Expr curved) {
+        return suspects.computeIfAbsent(
+                curved,
+                factor -> !factor.isAffine()
+                        && ranges.apply(factor).contains(0)
+                        && ExprWalk.postOrder(List.of(factor)).size() <= RemovableZeros.MOST_NODES);
     }
 
     private Expr vanishingWith(Expr.Sum zero, Expr factor) {
