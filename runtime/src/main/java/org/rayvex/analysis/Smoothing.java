@@ -25,7 +25,7 @@ public final class Smoothing {
     private final Exponentials exponentials;
 
     Smoothing(List<Variable> variables) {
-        ranges = new Ranges(j -> variables.get(j).enclosure());
+        ranges = rangesOn(variables);
         zeros = new RemovableZeros(ranges::of);
         exponentials = new Exponentials(ranges::of);
     }
@@ -37,8 +37,12 @@ public final class Smoothing {
 
     /** For a model whose numbers went through doubles: with its {@linkplain RoundedZeros torn 0/0} whole again, or itself. */
     public static Model withoutRoundedPoles(Model model) {
-        Ranges ranges = new Ranges(j -> model.variables().get(j).enclosure());
+        Ranges ranges = rangesOn(model.variables());
         return isTotal(model) ? model : ModelRewrite.of(model, new RoundedZeros(ranges::of)::rewrite);
+    }
+
+    private static Ranges rangesOn(List<Variable> variables) {
+        return new Ranges(j -> variables.get(j).enclosure());
     }
 
     private static boolean isTotal(Model model) {

@@ -113,7 +113,7 @@ final class BasisLoader<R extends SparseRow> {
         }
         work += 3L * variable;
         for (; variable < variables.count && differing.count <= most; variable++) {
-            if (wanted[variable] != (state[variable] > Variables.BASIC ? Variables.BETWEEN : state[variable])) {
+            if (wanted[variable] != (variables.isNonbasic(variable) ? Variables.BETWEEN : state[variable])) {
                 differing.add(variable, 0);
             }
         }

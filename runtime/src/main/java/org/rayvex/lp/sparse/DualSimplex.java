@@ -59,13 +59,7 @@ final class DualSimplex {
 
     /** Looks at the variables that have changed, and returns whether any basic one is infeasible. */
     boolean findInfeasible() {
-        if (!infeasible.extendTo(variables.count)) {
-            variables.journal.noteAll();
-        }
-        boolean anew = sinceFinding.isBehind();
-        if (anew) {
-            infeasible.reset(variables.count);
-        }
+        boolean anew = infeasible.prepareFor(sinceFinding, variables);
         int changed = sinceFinding.read(0);
         for (int k = 0; k < changed; k++) {
             int variable = sinceFinding.get(k);

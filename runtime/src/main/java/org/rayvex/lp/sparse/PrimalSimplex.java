@@ -51,13 +51,7 @@ final class PrimalSimplex {
     /** Goes on with the true reduced costs. */
     void rateAll() {
         dictionary.prices.restore();
-        if (!attractive.extendTo(variables.count)) {
-            variables.journal.noteAll();
-        }
-        boolean anew = sinceRating.isBehind();
-        if (anew) {
-            attractive.reset(variables.count);
-        }
+        boolean anew = attractive.prepareFor(sinceRating, variables);
         int changed = sinceRating.read(0);
         for (int k = 0; k < changed; k++) {
             if (!anew || variables.wantsToMove(sinceRating.get(k))) {

@@ -184,7 +184,7 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
         int binding = 0;
         int nearlyBinding = 0;
         for (int row = variables.firstRow; row < variables.count; row++) {
-            if (state[row] > Variables.BASIC) {
+            if (variables.isNonbasic(row)) {
                 bindingRows[binding++] = row;
             } else if (row >= rows.firstCut && state[row] == Variables.BASIC && !hasSlack(row, slack)) {
                 slackRows[nearlyBinding++] = row;

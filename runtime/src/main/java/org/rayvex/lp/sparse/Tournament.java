@@ -18,7 +18,7 @@ final class Tournament {
     private long work;
 
     /** Starts again with that many items, none of which has merit. */
-    void reset(int items) {
+    private void reset(int items) {
         if (items >= merit.length) {
             merit = new double[2 * items + 1];
             entrants = new long[(merit.length >> 6) + 1];
@@ -27,17 +27,22 @@ final class Tournament {
             filledBlocks = new long[changedBlocks.length];
             groupWinner = new int[changedBlocks.length];
         }
-        groups = (items >> 12) + 1;
         Arrays.fill(entrants, 0, (items >> 6) + 1, 0);
         Arrays.fill(changedBlocks, 0);
         Arrays.fill(filledBlocks, 0);
         Arrays.fill(groupWinner, NONE);
     }
 
-    /** Goes on with that many items. Returns false if it has no room for them. */
-    boolean extendTo(int items) {
-        groups = (items >> 12) + 1;
-        return items < merit.length;
+    /** Call before rating the variables that have changed. Returns whether it starts again, with all of them to come. */
+    boolean prepareFor(Journal.Reader changes, Variables variables) {
+        if (variables.count >= merit.length) {
+            variables.journal.noteAll();
+        }
+        groups = (variables.count >> 12) + 1;
+        if (changes.isBehind()) {
+            reset(variables.count);
+        }
+        return changes.isBehind();
     }
 
     void enter(int item, double itsMerit) {

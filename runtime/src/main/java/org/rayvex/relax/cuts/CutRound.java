@@ -57,10 +57,6 @@ public final class CutRound {
         return depth >= Effort.GLANCE.depth();
     }
 
-    boolean isThorough() {
-        return depth <= Effort.FINE.depth();
-    }
-
     /** How far a cut must be violated, in the LP's scaled units. */
     double depth() {
         return depth;

@@ -16,6 +16,10 @@ public record Effort(int rounds, int patience, double worthwhile, double depth) 
     public static final Effort GLANCE = new Effort(4, 1, 0.1, 1e-4);
 
     boolean isThorough() {
+        return isThorough(depth);
+    }
+
+    static boolean isThorough(double depth) {
         return depth <= FINE.depth;
     }
 }

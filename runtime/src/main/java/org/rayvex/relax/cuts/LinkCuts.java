@@ -63,7 +63,7 @@ final class LinkCuts implements CutGenerator {
         watch.look(round.point(), round.box());
         round.charge(2L * formulation.size());
         // A thorough search for cuts looks again in other units, in which the depths differ.
-        double depth = round.isThorough() ? Double.NEGATIVE_INFINITY : round.depth();
+        double depth = Effort.isThorough(round.depth()) ? Double.NEGATIVE_INFINITY : round.depth();
         for (int i = 0; i < links.size(); i++) {
             if (watch.mayCut(i, depth)) {
                 Link link = links.get(i);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.rayvex.relax.link.Box;
 import org.rayvex.relax.link.Link;
+import org.rayvex.relax.link.Watchers;
 
 /** Knows which links may have a new cut: those whose columns have other values or ranges than when they last had none. */
 final class LinkWatch {
@@ -25,11 +26,7 @@ final class LinkWatch {
     private final boolean[] asked;
 
     LinkWatch(List<Link> links, int columns) {
-        int[] counts = new int[columns];
-        links.forEach(link -> columnsOf(link).forEach(column -> counts[column]++));
-        watchers = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
-        IntStream.range(0, links.size())
-                .forEach(i -> columnsOf(links.get(i)).forEach(column -> watchers[column][--counts[column]] = i));
+        watchers = Watchers.of(links.stream().map(LinkWatch::columnsOf).toList(), columns);
         values = new double[columns];
         lowers = new double[columns];
         uppers = new double[columns];
@@ -38,8 +35,10 @@ final class LinkWatch {
         Arrays.fill(deepest, Double.POSITIVE_INFINITY);
     }
 
-    private static IntStream columnsOf(Link link) {
-        return IntStream.concat(IntStream.of(link.result()), Arrays.stream(link.arguments()));
+    /** Not {@link Link#watched}, which leaves out the columns that a link does not propagate. */
+    private static int[] columnsOf(Link link) {
+        return IntStream.concat(IntStream.of(link.result()), Arrays.stream(link.arguments()))
+                .toArray();
     }
 
     /** The LP may have lost cuts that it was given. */

@@ -13,6 +13,7 @@ import org.rayvex.relax.link.ColumnSet;
 import org.rayvex.relax.link.LinearRelation;
 import org.rayvex.relax.link.Link;
 import org.rayvex.relax.link.Relation;
+import org.rayvex.relax.link.Watchers;
 import org.rayvex.source.StopSignal;
 
 /** Tightens a box by the formulation's relations until little changes. One instance serves one thread. */
@@ -37,15 +38,10 @@ public final class Propagator {
         relations = formulation.newRelations().toArray(Relation[]::new);
         costs = new int[relations.length];
         List<int[]> watched = Arrays.stream(relations).map(Relation::watched).toList();
-        int[] counts = new int[formulation.size()];
-        watched.forEach(columns -> Arrays.stream(columns).forEach(column -> counts[column]++));
-        watchers = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+        watchers = Watchers.of(watched, formulation.size());
         for (int relation = 0; relation < relations.length; relation++) {
             costs[relation] =
                     (relations[relation] instanceof Link link ? link.cost() : 40) + 10 * watched.get(relation).length;
-            for (int column : watched.get(relation)) {
-                watchers[column][--counts[column]] = relation;
-            }
         }
     }
 
