@@ -1,5 +1,5 @@
-/** Internal: Internal: the engine for small LPs, ojAlgo's simplex on a dense tableau. */
+/** Internal: the engine for small LPs, ojAlgo's simplex on a dense tableau. */
 @NullMarked
-package dense;
+package org.rayvex.lp.dense;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,5 @@
-/** Internal: Internal: what a simplex engine offers, and what it is given. */
+/** Internal: what a simplex engine offers, and what it is given. */
 @NullMarked
-package engine;
+package org.rayvex.lp.engine;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,5 @@
-/** Internal: Internal: the engine for large LPs, a revised simplex on sparse factors. */
+/** Internal: the engine for large LPs, a revised simplex on sparse factors. */
 @NullMarked
-package sparse;
+package org.rayvex.lp.sparse;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,5 @@
-/** Internal: Internal: sparse LU factors that can be updated and rolled back. */
+/** Internal: sparse LU factors that can be updated and rolled back. */
 @NullMarked
-package sparse.lu;
+package org.rayvex.lp.sparse.lu;
 
 import org.jspecify.annotations.NullMarked;
