@@ -31,6 +31,9 @@ public final class Solver {
     /** It gives up on finding a point after this many nodes more than twice those of the first. */
     private static final long SECOND_SEARCH_NODES = 1000;
 
+    /** It starts again this often if its point owes too much to the widening. */
+    private static final int MOST_NARROWINGS = 6;
+
     private final Model model;
     private final SearchOptions options;
     private final StopSignal stop;
@@ -190,8 +193,15 @@ public final class Solver {
         SearchOptions strict = options.withAccuracy(options.gap(), options.absoluteGap(), REST_OF_TOLERANCE * half)
                 .withKnownSolution(null);
 
-        return delivered(
-                session.search(session.prepare(loose, strict), strict, 2 * nodesSoFar + SECOND_SEARCH_NODES, listener),
-                true);
+        for (int round = 1; ; round++) {
+            Solution found = session.search(
+                    session.prepare(loose, strict), strict, 2 * nodesSoFar + SECOND_SEARCH_NODES, listener);
+            Solution delivered = delivered(found, true);
+            boolean withheld = found.point().length > delivered.point().length;
+            if (!withheld || round == MOST_NARROWINGS || stop.isRaised()) {
+                return delivered;
+            }
+            loose = Widening.narrowedAt(found.point(), model, loose, Tolerance.lenient(options.feasibility()));
+        }
     }
 }
