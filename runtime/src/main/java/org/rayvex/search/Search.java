@@ -60,7 +60,11 @@ final class Search {
     }
 
     private boolean isOver() {
-        return abandoned || stop.isRaised() || (state.nodes.get() > session.mostNodes && state.incumbent.exists());
+        return abandoned || isCutShort();
+    }
+
+    private boolean isCutShort() {
+        return stop.isRaised() || (state.nodes.get() > session.mostNodes && state.incumbent.exists());
     }
 
     Solution run(Consumer<Progress> listener) {
@@ -172,7 +176,7 @@ final class Search {
                 ? ""
                 : thrown instanceof KnownSolution.Lost lost
                         ? String.valueOf(lost.getMessage())
-                        : thrown != null ? "memory ran out" : Obstacle.explain(state, stop);
+                        : thrown != null ? "memory ran out" : Obstacle.explain(state, this::isCutShort);
         double[] point = state.incumbent.point();
         return new Solution(
                 status,
