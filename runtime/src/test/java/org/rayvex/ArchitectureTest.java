@@ -13,6 +13,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "source",
             "part",
+            "change",
             "model",
             "analysis",
             "lp",

@@ -1,7 +1,10 @@
 package org.rayvex.lp;
 
+import org.rayvex.change.RowFold;
+import org.rayvex.lp.engine.ColumnBounds;
 import org.rayvex.lp.engine.LpEngine;
 import org.rayvex.lp.engine.Referee;
+import org.rayvex.part.Pace;
 import org.rayvex.source.StopSignal;
 
 /** Takes multipliers from an engine, and has a {@link SafeBound} check what they prove. */
@@ -19,6 +22,9 @@ final class Certifier implements Referee<Row> {
     /** A scaled multiplier below this is within the simplex's tolerance of 0. */
     private static final double SIMPLEX_NOISE = 1e-9;
 
+    /** The work of three bounds in full, and of the passes that follow, for each column. */
+    private static final long RETRY_WORK = 500;
+
     private final RunningBound running;
 
     /** For infeasibility, so that a proof of that leaves the objective's bound to be amended. */
@@ -26,10 +32,15 @@ final class Certifier implements Referee<Row> {
 
     private final LpEngine<Row> engine;
     private final double[] point;
+    private final Pace retries = new Pace(0.1);
     private SafeBound certificate;
     private Row objective = NO_OBJECTIVE;
-    private double[] lower;
-    private double[] upper;
+    private RowFold activity;
+    private ColumnBounds bounds;
+    /** How far the last bound that was worked out in full stayed below the point's value. Most of that may lie in parts that no node changes. */
+    private double stubbornLoss;
+
+    private boolean resigned;
     private long work;
 
     Certifier(LpEngine<Row> engine, StopSignal stop) {
@@ -38,21 +49,16 @@ final class Certifier implements Referee<Row> {
         running = new RunningBound(point.length, stop);
         ray = new SafeBound(point.length, stop);
         certificate = running.bound;
-        lower = point;
-        upper = point;
+        activity = activityOf(NO_OBJECTIVE, point);
+        bounds = ColumnBounds.untracked(point, point);
     }
 
-    void setBox(double[] newLower, double[] newUpper) {
-        lower = newLower;
-        upper = newUpper;
+    void setBounds(ColumnBounds newBounds) {
+        bounds = newBounds;
     }
 
-    double[] lower() {
-        return lower;
-    }
-
-    double[] upper() {
-        return upper;
+    ColumnBounds bounds() {
+        return bounds;
     }
 
     /** The proof of the last verdict. */
@@ -61,7 +67,17 @@ final class Certifier implements Referee<Row> {
     }
 
     void setObjective(Row newObjective) {
+        activity = newObjective.equals(objective) ? activity : activityOf(newObjective, point);
         objective = newObjective;
+    }
+
+    private static RowFold activityOf(Row row, double[] point) {
+        return new RowFold(row.columns(), (from, to) -> row.activity(from, to, point), Double::sum);
+    }
+
+    /** The objective's activity at the engine's point. */
+    double value() {
+        return activity.value(engine.pointChanges());
     }
 
     @Override
@@ -86,7 +102,7 @@ final class Certifier implements Referee<Row> {
     private boolean isContradiction() {
         certificate = ray;
         work += 20L * ray.rates.touchedCount();
-        return ray.finish(lower, upper, point) > CLASH_MARGIN * ray.size();
+        return ray.finish(bounds.lower(), bounds.upper(), point) > CLASH_MARGIN * ray.size();
     }
 
     @Override
@@ -96,7 +112,7 @@ final class Certifier implements Referee<Row> {
 
     /** Whether the bound is within this relative distance of the point's value. */
     boolean isWithin(double share) {
-        double value = objective.activity(point);
+        double value = value();
         return !(Math.abs(value - certificate.value()) > share * size(value));
     }
 
@@ -106,26 +122,41 @@ final class Certifier implements Referee<Row> {
 
     /** Takes the best of up to three sets of multipliers: as they are, refined once, and without the tiny ones. */
     void certifyBest() {
-        double value = objective.activity(point);
+        double value = value();
         double goal = value - TIGHT * size(value);
-        if (amend(ROUNDING_NOISE) >= goal || certify(ROUNDING_NOISE) >= goal) {
+        resigned = false;
+        if (willDo(amend(ROUNDING_NOISE), goal) || willDo(certify(ROUNDING_NOISE), goal)) {
             return;
         }
+        retries.spend(RETRY_WORK * point.length);
         engine.refineMultipliers(running.bound::residual);
         double refined = certify(ROUNDING_NOISE);
         if (refined < goal && certify(SIMPLEX_NOISE) < refined) {
             certify(ROUNDING_NOISE);
         }
+        stubbornLoss = Double.isFinite(certificate.value()) ? value - certificate.value() : 0;
+    }
+
+    private boolean willDo(double bound, double goal) {
+        resigned = bound < goal
+                && bound >= goal - 2 * stubbornLoss
+                && !retries.isDue(RETRY_WORK * point.length, engine.work());
+        return bound >= goal || resigned;
+    }
+
+    /** Whether the last bound falls short by no more than an earlier one that nothing could improve. */
+    boolean isResigned() {
+        return resigned;
     }
 
     private double amend(double negligible) {
         certificate = running.bound;
-        return running.amend(objective, engine, negligible, lower, upper);
+        return running.amend(objective, engine, negligible, bounds);
     }
 
     private double certify(double negligible) {
         certificate = running.bound;
-        return running.compute(objective, engine, negligible, lower, upper);
+        return running.compute(objective, engine, negligible, bounds);
     }
 
     long work() {

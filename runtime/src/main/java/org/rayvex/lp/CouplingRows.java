@@ -9,10 +9,11 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rayvex.lp.engine.ColumnBounds;
 import org.rayvex.source.StopSignal;
 
 /**
- * Finds a nearly optimal basis for an LP with a few very long rows, such as budgets. While one of those is binding, each change
+ * Finds a nearly optimal basis for an LP with some very long rows, such as budgets. While one of those is binding, each change
  * of its multiplier passes over all its columns, and the simplex changes it once for each column. So this moves them into the
  * objective and searches for their multipliers (Lagrangian relaxation), which takes a few dozen solves with short pivots.
  * Nothing here proves a bound.
@@ -22,9 +23,12 @@ final class CouplingRows {
     private static final int SHORTEST = 2500;
 
     private static final int FEWEST_NEW_CUTS = 500;
-    private static final int MOST_ROWS = 4;
+    private static final int MOST_ROWS = 100;
+    /** Up to here tangents find the multipliers, even where many columns are alike. With more they take too many steps. */
+    private static final int FEW_ROWS = 4;
 
     private static final int SOLVES_PER_ROW = 40;
+    private static final int MOST_SOLVES = 300;
 
     /** The search ends once its steps take so few pivots that the simplex can do the rest. */
     private static final int FEW_PIVOTS = 20;
@@ -41,6 +45,7 @@ final class CouplingRows {
     private double[] multipliers;
     private final StopSignal stop;
     private @Nullable LinearProgram relaxed;
+    private @Nullable NewtonPrices newton;
 
     CouplingRows(boolean[] used, List<Row> modelRows, StopSignal stop) {
         this.used = used;
@@ -56,12 +61,12 @@ final class CouplingRows {
     }
 
     /** A basis with the same cuts as the start; empty if none was found. */
-    Optional<Basis> improve(double[] lower, double[] upper, Basis start, Row objective) {
+    Optional<Basis> improve(ColumnBounds bounds, Basis start, Row objective) {
         LinearProgram lp = relaxed == null ? new LinearProgram(used, others, stop, LpChoice.SPARSE) : relaxed;
         relaxed = lp;
         List<Row> binding =
                 start.binding().stream().filter(row -> !rows.contains(row)).toList();
-        lp.load(lower, upper, new Basis(binding, start.slack(), start.basicColumns(), start.point()));
+        lp.load(bounds, new Basis(binding, start.slack(), start.basicColumns(), start.point()));
         SplittableRandom random = new SplittableRandom(0);
         List<Row> jittered = rows.stream()
                 .map(row -> new Row(
@@ -103,20 +108,14 @@ final class CouplingRows {
 
     /** Leaves the LP solved for the best multipliers that it finds. */
     private boolean search(LinearProgram lp, Row objective, List<Row> charged) {
-        double[] radii = new double[rows.size()];
-        Arrays.setAll(
-                radii,
-                i -> multipliers[i] == 0
-                        ? size(objective) / size(rows.get(i))
-                        : WARM_RADIUS * Math.abs(multipliers[i]));
-        PriceSearch search = new PriceSearch(charged, multipliers, radii);
-        for (int solves = 0, quiet = 0; solves < SOLVES_PER_ROW * rows.size() && quiet <= rows.size(); solves++) {
+        PriceSearch search = newSearch(objective, charged);
+        for (int solves = 0; solves < Math.min(SOLVES_PER_ROW * rows.size(), MOST_SOLVES); solves++) {
             long pivots = lp.pivots();
             if (lp.minimize(priced(objective, charged)) != LpStatus.SOLVED) {
                 return false;
             }
-            quiet = solves > 0 && !search.isAtEdge() && lp.pivots() - pivots <= FEW_PIVOTS ? quiet + 1 : 0;
-            search.learn(multipliers, lp.point(), objective.activity(lp.point()));
+            boolean smallStep = solves > 0 && lp.pivots() - pivots <= FEW_PIVOTS + rows.size();
+            search.learn(multipliers, lp.point(), objective.activity(lp.point()), smallStep);
             Optional<double[]> next = search.next();
             if (next.isEmpty()) {
                 break;
@@ -125,6 +124,20 @@ final class CouplingRows {
         }
         multipliers = search.best();
         return lp.minimize(priced(objective, charged)) == LpStatus.SOLVED;
+    }
+
+    private PriceSearch newSearch(Row objective, List<Row> charged) {
+        if (rows.size() > FEW_ROWS) {
+            newton = newton == null ? new NewtonPrices(charged, used.length, 1 / size(objective)) : newton;
+            return newton.restart();
+        }
+        double[] radii = new double[rows.size()];
+        Arrays.setAll(
+                radii,
+                i -> multipliers[i] == 0
+                        ? size(objective) / size(rows.get(i))
+                        : WARM_RADIUS * Math.abs(multipliers[i]));
+        return new TangentPrices(charged, multipliers, radii);
     }
 
     private static double size(Row row) {

@@ -7,9 +7,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import org.rayvex.change.Journal;
+import org.rayvex.lp.engine.ColumnBounds;
 import org.rayvex.lp.engine.LpEngine;
 import org.rayvex.lp.engine.Outcome;
-import org.rayvex.lp.engine.Vertex;
 import org.rayvex.source.StopSignal;
 
 /**
@@ -74,10 +75,14 @@ public final class LinearProgram {
     }
 
     /** Starts from the basis, with its cuts only. The box is not copied: call {@link #boxTightened} on a change. */
+    public void load(ColumnBounds bounds, Basis basis) {
+        certifier.setBounds(bounds);
+        cold = basis.vertex().isCold();
+        engine.load(bounds, basis.vertex());
+    }
+
     public void load(double[] lower, double[] upper, Basis basis) {
-        certifier.setBox(lower, upper);
-        cold = basis.binding().isEmpty();
-        engine.load(lower, upper, new Vertex<>(basis.binding(), basis.slack(), basis.basicColumns(), basis.point()));
+        load(ColumnBounds.untracked(lower, upper), basis);
     }
 
     /** Sheds rounding errors, and fits the units to the box and point. */
@@ -107,8 +112,7 @@ public final class LinearProgram {
 
     /** The current basis, with the nonbinding cuts that have less than this scaled slack. */
     public Basis basis(double slack) {
-        Vertex<Row> vertex = engine.vertex(slack);
-        return new Basis(vertex.binding(), vertex.slack(), vertex.basicColumns(), vertex.point());
+        return new Basis(engine.vertex(slack));
     }
 
     public LpStatus minimize(Row objective) {
@@ -118,12 +122,12 @@ public final class LinearProgram {
     /** Minimizes the row's activity, and may end early once the safe bound reaches the cutoff. */
     public LpStatus minimize(Row objective, double cutoff) {
         if (coupling.pays(cold, newCuts)) {
-            coupling.improve(certifier.lower(), certifier.upper(), basis(Double.POSITIVE_INFINITY), objective)
-                    .ifPresent(start -> load(certifier.lower(), certifier.upper(), start));
+            coupling.improve(certifier.bounds(), basis(Double.POSITIVE_INFINITY), objective)
+                    .ifPresent(start -> load(certifier.bounds(), start));
         }
         newCuts = 0;
         LpStatus status = minimize(objective, cutoff, NO_PIVOT_LIMIT);
-        if (status == LpStatus.SOLVED && !certifier.isWithin(ACCURATE)) {
+        if (status == LpStatus.SOLVED && !certifier.isWithin(ACCURATE) && !certifier.isResigned()) {
             engine.reload();
             status = solve(cutoff, NO_PIVOT_LIMIT);
         }
@@ -185,6 +189,16 @@ public final class LinearProgram {
     /** The last solution, inside the box. The array is reused. */
     public double[] point() {
         return engine.point();
+    }
+
+    /** Notes the columns in which that array changes. */
+    public Journal pointChanges() {
+        return engine.pointChanges();
+    }
+
+    /** The last objective's activity at the point. It proves nothing. */
+    public double value() {
+        return certifier.value();
     }
 
     /** The proof of the last bound, or of infeasibility. The object is reused. */

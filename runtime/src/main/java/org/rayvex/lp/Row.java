@@ -116,8 +116,13 @@ public record Row(
 
     @Override
     public double activity(double[] point) {
+        return activity(0, columns.length, point);
+    }
+
+    /** That of the terms from one position up to another. */
+    double activity(int from, int to, double[] point) {
         double total = 0;
-        for (int k = 0; k < columns.length; k++) {
+        for (int k = from; k < to; k++) {
             total += coefficients[k] * point[columns[k]];
         }
         return total;

@@ -4,6 +4,8 @@ import static org.rayvex.model.Rounding.addDown;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.rayvex.change.Journal;
+import org.rayvex.lp.engine.ColumnBounds;
 import org.rayvex.lp.engine.LpEngine;
 import org.rayvex.lp.engine.Slots;
 import org.rayvex.source.StopSignal;
@@ -20,6 +22,7 @@ final class RunningBound implements Slots<Row> {
     private final double[] lower;
 
     private final double[] upper;
+    private final Journal.Reader sinceTotal = new Journal.Reader();
 
     /** The columns whose parts are out of the total. */
     private final int[] lifted;
@@ -45,49 +48,51 @@ final class RunningBound implements Slots<Row> {
     }
 
     /** Works the bound out from all the engine's multipliers. */
-    double compute(Row objective, LpEngine<Row> engine, double negligible, double[] newLower, double[] newUpper) {
+    double compute(Row objective, LpEngine<Row> engine, double negligible, ColumnBounds bounds) {
         amending = false;
         bound.start(objective);
         engine.multipliers(negligible, this);
-        total = bound.finish(newLower, newUpper, engine.point());
+        total = bound.finish(bounds.lower(), bounds.upper(), engine.point());
         amendable = bound.isPlain() ? objective : null;
-        System.arraycopy(newLower, 0, lower, 0, lower.length);
-        System.arraycopy(newUpper, 0, upper, 0, upper.length);
+        System.arraycopy(bounds.lower(), 0, lower, 0, lower.length);
+        System.arraycopy(bounds.upper(), 0, upper, 0, upper.length);
+        sinceTotal.follow(bounds.changes()).skip();
         work += 8L * lower.length;
         return total;
     }
 
     /** Amends the bound, and returns it. NaN if it must be computed instead. */
-    double amend(Row objective, LpEngine<Row> engine, double negligible, double[] newLower, double[] newUpper) {
+    double amend(Row objective, LpEngine<Row> engine, double negligible, ColumnBounds bounds) {
         amending = true;
         if (!objective.equals(amendable) || !engine.changedMultipliers(negligible, this)) {
             return Double.NaN;
         }
-        liftDiffering(lower, newLower);
-        liftDiffering(upper, newUpper);
+        liftDiffering(bounds);
         for (int k = 0; k < liftedCount; k++) {
             int column = lifted[k];
             isLifted[column] = false;
-            lower[column] = newLower[column];
-            upper[column] = newUpper[column];
+            lower[column] = bounds.lower()[column];
+            upper[column] = bounds.upper()[column];
             putIn(partOf(column));
         }
-        work += 40L * liftedCount + lower.length / 2;
+        assert Arrays.equals(lower, bounds.lower()) && Arrays.equals(upper, bounds.upper()) : "a change was not noted";
+        work += 40L * liftedCount;
         liftedCount = 0;
         amendable = Double.isFinite(total) ? objective : null;
         bound.setValue(Double.isFinite(total) ? total : Double.NEGATIVE_INFINITY);
         return Double.isFinite(total) ? total : Double.NaN;
     }
 
-    private void liftDiffering(double[] old, double[] now) {
-        for (int from = 0; from < old.length; from++) {
-            int offset = Arrays.mismatch(old, from, old.length, now, from, old.length);
-            if (offset < 0) {
-                return;
+    private void liftDiffering(ColumnBounds bounds) {
+        int changed = sinceTotal.follow(bounds.changes()).read(0);
+        for (int k = 0; k < changed; k++) {
+            int column = sinceTotal.get(k);
+            if (Double.compare(lower[column], bounds.lower()[column]) != 0
+                    || Double.compare(upper[column], bounds.upper()[column]) != 0) {
+                lift(column);
             }
-            from += offset;
-            lift(from);
         }
+        work += changed;
     }
 
     /** Call before the column's reduced cost or bounds change. */

@@ -75,7 +75,7 @@ public final class SafeBound {
 
     /** The last row takes its place. The errors of the reduced costs keep what it added to them. */
     void remove(int position) {
-        rates.subtract(rows.get(position), -multipliers[position]);
+        rates.takeBack(rows.get(position), multipliers[position]);
         int last = rows.size() - 1;
         rows.set(position, rows.get(last));
         multipliers[position] = multipliers[last];
@@ -281,6 +281,11 @@ public final class SafeBound {
     public double reducedCost(int column) {
         double certain = (Math.abs(rates.value(column)) - 2 * rates.error(column)) / (1 + rates.tilt());
         return certain > 0 && openAt[column] == 0 ? Math.copySign(certain, rates.value(column)) : 0;
+    }
+
+    /** The sum of the absolute values of the column's cost and of its entries times their multipliers. */
+    public double weight(int column) {
+        return rates.parts(column);
     }
 
     /** The rows with a multiplier. */

@@ -4,6 +4,9 @@ import static org.rayvex.model.Tolerances.ROUNDOFF;
 
 /** (1 + tilt)·c - Aᵀy, with a bound on each entry's error. Its work is in the columns that it touches alone. */
 final class SafeBoundCosts {
+    /** Covers the rounding in a sum of up to a billion errors. */
+    private static final double SUMMED = 1 + 1e-6;
+
     private final double[] values;
     private final double[] costs;
     private final double[] parts;
@@ -12,7 +15,10 @@ final class SafeBoundCosts {
     /** What moves of the multipliers add to it. */
     private final double[] moved;
 
-    private final int[] terms;
+    /** The sum of the absolute values of every result that has been rounded on the way to the entry. */
+    private final double[] wear;
+
+    private final boolean[] isTouched;
     private final int[] touched;
     private int touchedCount;
     private double tilt;
@@ -23,7 +29,8 @@ final class SafeBoundCosts {
         parts = new double[columns];
         doubts = new double[columns];
         moved = new double[columns];
-        terms = new int[columns];
+        wear = new double[columns];
+        isTouched = new boolean[columns];
         touched = new int[columns];
     }
 
@@ -35,7 +42,8 @@ final class SafeBoundCosts {
             parts[j] = 0;
             doubts[j] = 0;
             moved[j] = 0;
-            terms[j] = 0;
+            wear[j] = 0;
+            isTouched[j] = false;
         }
         touchedCount = 0;
         tilt = 0;
@@ -52,12 +60,25 @@ final class SafeBoundCosts {
             double part = multiplier * row.coefficients()[k];
             values[j] -= part;
             parts[j] += Math.abs(part);
-            if (terms[j]++ == 0) {
+            wear[j] += Math.abs(part) + Math.abs(values[j]);
+            if (!isTouched[j]) {
+                isTouched[j] = true;
                 touched[touchedCount++] = j;
             }
         }
         for (int k = 0; !row.isExact() && k < columns.length; k++) {
             doubts[columns[k]] += Math.abs(multiplier) * row.error(k);
+        }
+    }
+
+    /** Undoes {@link #subtract}. The errors keep what that added to them. */
+    void takeBack(Row row, double multiplier) {
+        for (int k = 0; k < row.size(); k++) {
+            int j = row.columns()[k];
+            double part = multiplier * row.coefficients()[k];
+            values[j] += part;
+            parts[j] = Math.max(0, parts[j] - Math.abs(part));
+            wear[j] += Math.abs(part) + Math.abs(values[j]);
         }
     }
 
@@ -103,9 +124,9 @@ final class SafeBoundCosts {
         return values[column] + tilt * costs[column];
     }
 
+    /** The second share of the wear pays for the tilt, and for adding this to the value. */
     double error(int column) {
-        double rounding = (terms[column] + 3) * ROUNDOFF;
-        return rounding * parts[column] + (1 + rounding + tilt) * (doubts[column] + moved[column]);
+        return 2 * ROUNDOFF * wear[column] + (SUMMED + tilt) * (doubts[column] + moved[column]);
     }
 
     /** The sum of the absolute values of the entry's parts. */

@@ -58,7 +58,7 @@ class CouplingRowsTest {
 
     @Test
     void theValueIsThatOfThePlainSimplex() {
-        for (int budgets = 1; budgets <= 3; budgets++) {
+        for (int budgets : new int[] {1, 2, 3, 8}) {
             Allocation priced = Allocation.of(2500, budgets, 2500);
             Allocation plain = Allocation.of(2500, budgets, 2500);
 
@@ -72,7 +72,7 @@ class CouplingRowsTest {
 
     @Test
     void theOptimumTakesWorkInProportionToTheSize() {
-        for (int budgets = 1; budgets <= 3; budgets++) {
+        for (int budgets : new int[] {1, 3, 10}) {
             assertThat(Allocation.of(20_000, budgets, 20_000).workToSolve())
                     .isLessThan(16 * Allocation.of(2500, budgets, 2500).workToSolve());
         }

@@ -7,15 +7,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.rayvex.relax.link.Box;
 
-/** A large LP that changes in a few places at a time, as from node to node. */
+/** A large LP that changes in a few places at a time, as from node to node. Two engines take up each other's bases. */
 class LocalChangesTest {
-    private static final int COLUMNS = 3000;
     private static final int STEPS = 150;
+    /** The changes are among the first so many columns. */
+    private static final int BUSY = 1500;
 
-    private record Node(double[] lower, double[] upper, Basis basis) {}
+    /** @param cuts all that hold in the node */
+    private record Node(Box.Saved box, Basis basis, Set<Row> cuts) {}
 
     /** Rows on three neighbours each, of which some are equations and some have two sides. */
     private static Row band(int first, Random random) {
@@ -29,79 +35,101 @@ class LocalChangesTest {
                 kind == 0 ? side : kind < 4 ? 1.5 * side : Double.POSITIVE_INFINITY);
     }
 
-    private static double[] filled(double value) {
-        double[] values = new double[COLUMNS];
-        Arrays.fill(values, value);
-        return values;
-    }
-
     @Test
-    void provesWhatAFreshSolveDoesForAFractionOfItsWork() {
+    void provesWhatAFreshSolveDoes() {
         for (int seed = 0; seed < 2; seed++) {
-            walk(new Random(seed));
+            walk(BUSY, true, new Random(seed));
         }
     }
 
-    private static void walk(Random random) {
-        List<Row> rows = IntStream.range(0, COLUMNS / 2 - 1)
+    @Test
+    void theWorkDoesNotGrowWithTheColumnsThatStayAsTheyAre() {
+        assertThat(walk(20 * BUSY, false, new Random(0))).isLessThan(3 * walk(2 * BUSY, false, new Random(0)) / 2);
+    }
+
+    /** Returns the median work of a step. */
+    private static long walk(int columns, boolean checked, Random random) {
+        List<Row> rows = IntStream.range(0, columns / 2 - 1)
                 .mapToObj(i -> band(2 * i, random))
                 .toList();
         Row objective = new Row(
-                IntStream.range(0, COLUMNS).toArray(),
-                random.doubles(COLUMNS, -0.3, 1).toArray(),
+                IntStream.range(0, columns).toArray(),
+                random.doubles(columns, -0.3, 1).toArray(),
                 0,
                 0);
-        LinearProgram lp = LinearProgram.of(filled(0), filled(5), rows, LpChoice.SPARSE);
-        assertThat(lp.minimize(objective)).isEqualTo(LpStatus.SOLVED);
-        List<Node> nodes = new ArrayList<>(List.of(new Node(filled(0), filled(5), lp.basis(1))));
+        Box root = new Box(new double[columns], random.doubles(columns, 5, 6).toArray(), new boolean[columns]);
+        List<Box> boxes = List.of(root.copy(), root.copy());
+        List<LinearProgram> lps = boxes.stream()
+                .map(box -> LinearProgram.of(box.lowers(), box.uppers(), rows, LpChoice.SPARSE))
+                .toList();
+        assertThat(lps.get(0).minimize(objective)).isEqualTo(LpStatus.SOLVED);
+        List<Node> nodes =
+                new ArrayList<>(List.of(new Node(root.save(), lps.get(0).basis(1), Set.of())));
         long[] works = new long[STEPS];
         for (int step = 0; step < STEPS; step++) {
             Node parent = nodes.get(random.nextInt(3) == 0 ? random.nextInt(nodes.size()) : nodes.size() - 1);
-            double[] lower = parent.lower().clone();
-            double[] upper = parent.upper().clone();
+            int own = random.nextInt(2);
+            LinearProgram lp = lps.get(own);
+            Box box = boxes.get(own);
             long before = lp.work();
-            narrow(lower, upper, random);
-            lp.load(lower, upper, parent.basis());
-            List<Row> all = new ArrayList<>(rows);
-            all.addAll(parent.basis().binding());
-            all.addAll(parent.basis().slack());
-            if (random.nextBoolean()) {
-                all.add(band(random.nextInt(COLUMNS - 2), random));
-                lp.add(all.get(all.size() - 1));
-            }
+            box.restore(parent.box());
+            narrow(box, random);
+            lp.load(box.bounds(), parent.basis());
+            List<Row> added = IntStream.range(0, random.nextInt(3))
+                    .mapToObj(k -> band(random.nextInt(BUSY - 2), random))
+                    .toList();
+            added.forEach(lp::add);
             if (random.nextInt(4) == 0) {
                 lp.minimize(objective);
-                narrow(lower, upper, random);
+                narrow(box, random);
                 lp.boxTightened();
             }
             LpStatus status = lp.minimize(objective);
             works[step] = lp.work() - before;
-
-            LinearProgram fresh = LinearProgram.of(lower, upper, all, LpChoice.SPARSE);
-            assertThat(status).isEqualTo(fresh.minimize(objective));
+            if (checked) {
+                Stream<Row> all = Stream.of(
+                                rows, parent.basis().binding(), parent.basis().slack(), added)
+                        .flatMap(List::stream);
+                compare(lp, status, box, all.toList(), objective);
+            }
             if (status == LpStatus.SOLVED) {
-                double optimum = objective.activity(fresh.point());
-                assertThat(lp.certificate().value()).isBetween(optimum - 1e-6, optimum + 1e-9);
-                assertThat(objective.activity(lp.point())).isCloseTo(optimum, within(1e-6));
-                assertThat(all.stream()
-                                .mapToDouble(row -> row.violation(lp.point()))
-                                .max()
-                                .orElseThrow())
-                        .isLessThan(1e-7);
-                nodes.add(new Node(lower, upper, lp.basis(1)));
+                Set<Row> cuts =
+                        Stream.concat(parent.cuts().stream(), added.stream()).collect(Collectors.toSet());
+                Basis basis = lp.basis(random.nextInt(10) == 0 ? 0.1 : 1);
+                assertThat(Stream.concat(basis.binding().stream(), basis.slack().stream()))
+                        .allMatch(row -> lp.isModelRow(row) || cuts.contains(row));
+                nodes.add(new Node(box.save(), basis, cuts));
+                lp.dropSlackRows(random.nextInt(5) == 0 ? 0.01 : 0.3);
             }
         }
-        assertThat(nodes.size()).isBetween(STEPS / 2, STEPS);
-        // What is left is the comparison of the boxes and states. Working all out anew takes about 100 for each column.
+        assertThat(nodes.size()).isBetween(STEPS / 3, STEPS);
         Arrays.sort(works);
-        assertThat(works[STEPS / 2]).isLessThan(20L * COLUMNS);
+        return works[STEPS / 2];
     }
 
-    private static void narrow(double[] lower, double[] upper, Random random) {
-        for (int k = 0, first = random.nextInt(COLUMNS - 2); k < 3; k++) {
+    private static void compare(LinearProgram lp, LpStatus status, Box box, List<Row> rows, Row objective) {
+        LinearProgram fresh = LinearProgram.of(box.lowers(), box.uppers(), rows, LpChoice.SPARSE);
+        assertThat(status).isEqualTo(fresh.minimize(objective));
+        if (status == LpStatus.SOLVED) {
+            double optimum = objective.activity(fresh.point());
+            assertThat(lp.certificate().value()).isBetween(optimum - 1e-6, optimum + 1e-9);
+            assertThat(objective.activity(lp.point()))
+                    .isCloseTo(optimum, within(1e-6))
+                    .isCloseTo(lp.value(), within(1e-9));
+            assertThat(rows.stream()
+                            .mapToDouble(row -> row.violation(lp.point()))
+                            .max()
+                            .orElseThrow())
+                    .isLessThan(1e-7);
+        }
+    }
+
+    private static void narrow(Box box, Random random) {
+        for (int k = 0, first = random.nextInt(BUSY - 2); k < 3; k++) {
             int column = first + k;
-            double cut = lower[column] + random.nextDouble() * (upper[column] - lower[column]);
-            (random.nextBoolean() ? lower : upper)[column] = cut;
+            double cut = box.lower(column) + random.nextDouble() * box.width(column);
+            boolean up = random.nextBoolean();
+            box.restrict(column, up ? cut : box.lower(column), up ? box.upper(column) : cut);
         }
     }
 }

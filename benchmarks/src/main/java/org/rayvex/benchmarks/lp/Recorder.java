@@ -9,9 +9,11 @@ import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.rayvex.api.Model;
 import org.rayvex.api.Options;
+import org.rayvex.change.Journal;
 import org.rayvex.lp.Basis;
 import org.rayvex.lp.EngineTap;
 import org.rayvex.lp.Row;
+import org.rayvex.lp.engine.ColumnBounds;
 import org.rayvex.lp.engine.LpEngine;
 import org.rayvex.lp.engine.Outcome;
 import org.rayvex.lp.engine.Referee;
@@ -55,16 +57,16 @@ final class Recorder implements LpEngine<Row> {
 
     @Override
     @SuppressWarnings("ReferenceEquality") // Equal rows from another node are not the latest basis.
-    public void load(double[] newLower, double[] newUpper, Vertex<Row> start) {
-        lower = newLower;
-        upper = newUpper;
-        noteLoad(start, latest.stream().anyMatch(vertex -> vertex.binding() == start.binding()));
+    public void load(ColumnBounds bounds, Vertex<Row> start) {
+        lower = bounds.lower();
+        upper = bounds.upper();
+        noteLoad(start, latest.stream().anyMatch(vertex -> vertex == start));
         latest.clear();
-        engine.load(lower, upper, start);
+        engine.load(bounds, start);
     }
 
     private void noteLoad(Vertex<Row> start, boolean isLatest) {
-        Basis basis = new Basis(start.binding(), start.slack(), start.basicColumns(), start.point());
+        Basis basis = new Basis(start);
         steps.add(new Trace.Load(lower.clone(), upper.clone(), basis, isLatest));
     }
 
@@ -131,6 +133,11 @@ final class Recorder implements LpEngine<Row> {
     @Override
     public double[] point() {
         return engine.point();
+    }
+
+    @Override
+    public Journal pointChanges() {
+        return engine.pointChanges();
     }
 
     @Override

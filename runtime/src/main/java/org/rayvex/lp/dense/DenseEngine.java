@@ -9,6 +9,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.linear.RayvexSimplex;
+import org.rayvex.change.Journal;
+import org.rayvex.lp.engine.ColumnBounds;
 import org.rayvex.lp.engine.LpEngine;
 import org.rayvex.lp.engine.Outcome;
 import org.rayvex.lp.engine.Referee;
@@ -39,6 +41,7 @@ public final class DenseEngine<R extends SparseRow> implements LpEngine<R> {
     private final StopSignal stop;
     private final long entryLimit;
     private final double[] point;
+    private final Journal pointChanges;
 
     private double[] lower;
     private double[] upper;
@@ -58,6 +61,7 @@ public final class DenseEngine<R extends SparseRow> implements LpEngine<R> {
         tableau = scaled.tableau;
         costs = new Costs(scaled);
         point = new double[used.length];
+        pointChanges = Journal.blind(used.length);
         lower = point;
         upper = point;
         entryLimit = Runtime.getRuntime().maxMemory() / Double.BYTES / 6;
@@ -74,9 +78,13 @@ public final class DenseEngine<R extends SparseRow> implements LpEngine<R> {
     }
 
     @Override
-    public void load(double[] newLower, double[] newUpper, Vertex<R> start) {
-        lower = newLower;
-        upper = newUpper;
+    public void load(ColumnBounds bounds, Vertex<R> start) {
+        lower = bounds.lower();
+        upper = bounds.upper();
+        load(start);
+    }
+
+    private void load(Vertex<R> start) {
         scaled.reset(lower, upper, start.point());
         present.clear();
         for (R row : start.binding()) {
@@ -91,7 +99,7 @@ public final class DenseEngine<R extends SparseRow> implements LpEngine<R> {
 
     @Override
     public void reload() {
-        load(lower, upper, vertex(Double.POSITIVE_INFINITY));
+        load(vertex(Double.POSITIVE_INFINITY));
     }
 
     @Override
@@ -258,6 +266,11 @@ public final class DenseEngine<R extends SparseRow> implements LpEngine<R> {
     @Override
     public double[] point() {
         return point;
+    }
+
+    @Override
+    public Journal pointChanges() {
+        return pointChanges;
     }
 
     @Override

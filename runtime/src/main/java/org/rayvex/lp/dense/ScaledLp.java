@@ -218,7 +218,7 @@ final class ScaledLp<R extends SparseRow> {
                 nearlyBinding.add(row(variable));
             }
         }
-        return new Vertex<>(binding, nearlyBinding, basicColumns, point.clone());
+        return new Vertex.Listed<>(binding, nearlyBinding, basicColumns, point.clone());
     }
 
     double[] origin() {

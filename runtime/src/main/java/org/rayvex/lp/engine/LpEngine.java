@@ -2,6 +2,7 @@ package org.rayvex.lp.engine;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjDoubleConsumer;
+import org.rayvex.change.Journal;
 
 /**
  * A simplex method that keeps its basis as rows come and go and the box and objective change. Nothing that it says is
@@ -12,7 +13,7 @@ import java.util.function.ObjDoubleConsumer;
  */
 public interface LpEngine<R extends SparseRow> {
     /** Starts from the vertex, with its cuts only. The box is not copied. */
-    void load(double[] lower, double[] upper, Vertex<R> start);
+    void load(ColumnBounds bounds, Vertex<R> start);
 
     /** Sheds rounding errors, and fits the units to the box and the point. */
     void reload();
@@ -45,6 +46,9 @@ public interface LpEngine<R extends SparseRow> {
 
     /** The last solution, inside the box. The array is reused. */
     double[] point();
+
+    /** Notes the columns in which that array changes. */
+    Journal pointChanges();
 
     /** The binding rows' multipliers for the objective. */
     void multipliers(double negligible, Slots<R> sink);

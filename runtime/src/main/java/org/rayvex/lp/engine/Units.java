@@ -34,10 +34,15 @@ public final class Units {
 
     /** The row's largest entry, with the columns in these units. */
     public static double ofRow(SparseRow row, double[] columnUnits) {
+        return ofTerms(row, 0, row.size(), columnUnits);
+    }
+
+    /** The same for the entries from one position up to another. */
+    public static double ofTerms(SparseRow row, int from, int to, double[] columnUnits) {
         int[] columns = row.columns();
         double[] coefficients = row.coefficients();
         double largest = 0;
-        for (int k = 0; k < columns.length; k++) {
+        for (int k = from; k < to; k++) {
             largest = Math.max(largest, Math.abs(coefficients[k]) * columnUnits[columns[k]]);
         }
         return largest;

@@ -1,11 +1,12 @@
 package org.rayvex.lp.sparse;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
+import org.rayvex.change.IndexSet;
+import org.rayvex.change.Journal;
+import org.rayvex.lp.engine.ColumnBounds;
 import org.rayvex.lp.engine.SparseRow;
-import org.rayvex.lp.engine.Vertex;
 import org.rayvex.lp.sparse.lu.PackedVector;
+import org.rayvex.part.Pace;
 
 /**
  * Moves to a given box and basis. If few variables differ, only they are moved, and the values and reduced costs follow them.
@@ -14,141 +15,152 @@ import org.rayvex.lp.sparse.lu.PackedVector;
 final class BasisLoader<R extends SparseRow> {
     /** Few means at most one in this many. */
     private static final int FEW = 10;
+    /** The work of new scales for each variable, with the factors and passes that follow. */
+    private static final long FITTING_WORK = 300;
 
     private final Dictionary dictionary;
     private final Variables variables;
     private final Scaling scaling;
     private final RowStore<R> rows;
-    private final ModelRows modelRows;
+    private final PresentRows present;
+    private final WantedStates<R> wanted;
     private final Exchanges exchanges;
+    /** The point of the basis that is being loaded. */
+    private final double[] point;
 
-    /** The variables that differ. The vector's values are unused. */
-    private final PackedVector differing = new PackedVector();
-
+    private final Pace fits = new Pace(0.1);
+    private final Journal.Reader sinceBounding = new Journal.Reader();
+    private final IndexSet differingColumns = new IndexSet();
+    private final IndexSet differingRows = new IndexSet();
     private final PackedVector moves = new PackedVector();
     private final PackedVector changes = new PackedVector();
-
-    /** By row: absent, basic, or {@code BETWEEN} for any nonbasic state. */
-    private byte[] wanted = new byte[0];
-
     private long work;
 
-    BasisLoader(Dictionary dictionary, Scaling scaling, RowStore<R> rows, ModelRows modelRows) {
-        this.modelRows = modelRows;
+    BasisLoader(
+            Dictionary dictionary,
+            Scaling scaling,
+            RowStore<R> rows,
+            PresentRows present,
+            WantedStates<R> wanted,
+            double[] point) {
         this.dictionary = dictionary;
         this.scaling = scaling;
         this.rows = rows;
+        this.present = present;
+        this.wanted = wanted;
+        this.point = point;
         variables = dictionary.variables;
         exchanges = new Exchanges(dictionary);
     }
 
     /**
-     * Returns whether the values and costs still hold.
+     * Call once the basis's point and wanted states are there. Returns whether the values and costs still hold.
      *
      * @param isCurrent whether they hold now
      */
-    boolean load(double[] lower, double[] upper, Vertex<R> start, boolean isCurrent, boolean mustRescale) {
-        boolean cold = start.binding().isEmpty();
-        markRows(start, cold);
+    boolean load(ColumnBounds bounds, SavedVertex<R> start, boolean isCurrent, boolean mustRescale) {
         scaling.startBox();
-        if (isCurrent && !cold && !mustRescale && findFew(lower, upper, start) && measureFew(lower, upper, start)) {
-            return loadFew(lower, upper, start);
+        sinceBounding.follow(bounds.changes());
+        boolean suits = !start.isCold() && !mustRescale;
+        boolean few = isCurrent && suits && findFew(bounds, start);
+        boolean patient = few && !fits.isDue(FITTING_WORK * variables.count, dictionary.work());
+        if (few && measureFew(bounds) && !scaling.isLoose(patient)) {
+            return loadFew(bounds, start);
         }
-        boolean suits = !cold && !mustRescale;
-        for (int column = 0; column < variables.firstRow; column++) {
-            suits &= scaling.measure(column, lower[column], upper[column], start.point()[column]);
-        }
+        sinceBounding.skip();
         int first = variables.firstRow;
-        System.arraycopy(wanted, first, variables.state, first, variables.count - first);
+        for (int column = 0; column < first; column++) {
+            suits &= measure(column, bounds);
+        }
+        suits &= !scaling.isLoose(patient);
+        for (int k = 0; k < wanted.suspects.size(); k++) {
+            int variable = wanted.suspects.get(k);
+            variables.state[variable] = variable < first ? variables.state[variable] : wanted.of(variable);
+        }
         if (!suits) {
-            scaling.fit(start.basicColumns(), cold);
+            scaling.fit(start::isMarked, start.isCold(), patient);
+            fits.spend(few ? FITTING_WORK * variables.count : 0);
             Arrays.fill(variables.state, 0, first, Variables.ABSENT);
             rows.forgetAbsentCuts();
             rows.rescale();
         }
         for (int column = 0; column < first; column++) {
-            placeColumn(column, lower, upper, start);
+            placeColumn(column, bounds, start);
         }
         for (int row = first; row < variables.count; row++) {
-            placeRow(row, start);
+            placeRow(row);
         }
         variables.journal.noteAll();
         dictionary.prices.forget();
-        catchUpFactors(start, suits);
+        catchUpFactors(suits);
         work += 12L * first + 3L * variables.count;
         return false;
     }
 
-    private void markRows(Vertex<R> start, boolean cold) {
-        int most = variables.count + start.binding().size() + start.slack().size();
-        wanted = wanted.length < most ? new byte[most + most / 2] : wanted;
-        Arrays.fill(wanted, variables.firstRow, most, Variables.ABSENT);
-        mark(start.slack(), Variables.BASIC);
-        mark(start.binding(), Variables.BETWEEN);
-        modelRows.markKept(wanted, cold);
-    }
-
-    private void mark(List<R> marked, byte state) {
-        int count = marked.size();
-        for (int k = 0; k < count; k++) {
-            wanted[rows.variable(marked, k)] = state;
-        }
-        work += 3L * count;
+    private boolean measure(int column, ColumnBounds bounds) {
+        return scaling.measure(column, bounds.lower()[column], bounds.upper()[column], point[column]);
     }
 
     /** Lists the variables that differ, unless there are more than a few. */
-    private boolean findFew(double[] lower, double[] upper, Vertex<R> start) {
-        byte[] state = variables.state;
-        double[] point = start.point();
-        BitSet basic = start.basicColumns();
-        int most = variables.count / FEW;
-        differing.clear();
-        int variable = 0;
-        for (; variable < variables.firstRow && differing.count <= most; variable++) {
-            if (!scaling.isAt(variable, lower[variable], upper[variable], point[variable], variables)
-                    || (state[variable] != Variables.ABSENT
-                            && basic.get(variable) != (state[variable] == Variables.BASIC))) {
-                differing.add(variable, 0);
+    private boolean findFew(ColumnBounds bounds, SavedVertex<R> start) {
+        differingColumns.clear();
+        differingRows.clear();
+        int rebounded = sinceBounding.read(0);
+        for (int k = 0; k < rebounded && areFew(); k++) {
+            int column = sinceBounding.get(k);
+            if (!scaling.hasBounds(column, bounds.lower()[column], bounds.upper()[column])) {
+                differingColumns.add(column);
             }
         }
-        work += 3L * variable;
-        for (; variable < variables.count && differing.count <= most; variable++) {
-            if (wanted[variable] != (variables.isNonbasic(variable) ? Variables.BETWEEN : state[variable])) {
-                differing.add(variable, 0);
+        int k = 0;
+        for (; k < wanted.suspects.size() && areFew(); k++) {
+            int variable = wanted.suspects.get(k);
+            byte state = variables.state[variable];
+            if (variable >= variables.firstRow) {
+                if (wanted.of(variable) != (variables.isNonbasic(variable) ? Variables.BETWEEN : state)) {
+                    differingRows.add(variable);
+                }
+            } else if (!scaling.isAt(variable, point[variable], variables)
+                    || (state != Variables.ABSENT && start.isMarked(variable) != (state == Variables.BASIC))) {
+                differingColumns.add(variable);
             }
         }
-        work += variable;
-        return differing.count <= most;
+        work += rebounded + 3L * k;
+        return areFew();
     }
 
-    private boolean measureFew(double[] lower, double[] upper, Vertex<R> start) {
+    private boolean areFew() {
+        return differingColumns.size() + differingRows.size() <= variables.count / FEW;
+    }
+
+    private boolean measureFew(ColumnBounds bounds) {
         boolean suits = true;
-        for (int k = 0; k < differing.count && differing.index[k] < variables.firstRow; k++) {
-            int column = differing.index[k];
-            suits &= scaling.measure(column, lower[column], upper[column], start.point()[column]);
+        for (int k = 0; k < differingColumns.size(); k++) {
+            suits &= measure(differingColumns.get(k), bounds);
         }
         return suits;
     }
 
-    private boolean loadFew(double[] lower, double[] upper, Vertex<R> start) {
+    private boolean loadFew(ColumnBounds bounds, SavedVertex<R> start) {
         moves.clear();
         // Rows come first, as an absent one takes its value from the columns before they move.
-        for (int k = differing.count - 1; k >= 0; k--) {
-            int variable = differing.index[k];
-            boolean isRow = variable >= variables.firstRow;
-            double before = isRow && variables.state[variable] == Variables.ABSENT
-                    ? dictionary.matrix.vectors.dot(variable, variables.value)
-                    : variables.value[variable];
-            if (isRow) {
-                variables.state[variable] = wanted[variable];
-                placeRow(variable, start);
-            } else {
-                placeColumn(variable, lower, upper, start);
-            }
-            noteMove(variable, before);
+        for (int k = 0; k < differingRows.size(); k++) {
+            int row = differingRows.get(k);
+            double before = variables.state[row] == Variables.ABSENT
+                    ? dictionary.matrix.vectors.dot(row, variables.value)
+                    : variables.value[row];
+            variables.state[row] = wanted.of(row);
+            placeRow(row);
+            noteMove(row, before);
         }
-        work += 30L * differing.count;
-        boolean kept = catchUpFactors(start, true);
+        for (int k = 0; k < differingColumns.size(); k++) {
+            int column = differingColumns.get(k);
+            double before = variables.value[column];
+            placeColumn(column, bounds, start);
+            noteMove(column, before);
+        }
+        work += 30L * (differingColumns.size() + differingRows.size());
+        boolean kept = catchUpFactors(true);
         if (kept) {
             dictionary.follow(moves, changes);
         }
@@ -166,10 +178,9 @@ final class BasisLoader<R extends SparseRow> {
     }
 
     /** Returns whether the old factors would do. */
-    private boolean catchUpFactors(Vertex<R> start, boolean mayKeep) {
+    private boolean catchUpFactors(boolean mayKeep) {
         dictionary.matrix.relist();
-        boolean cluttered =
-                rows.size() > 2 * (start.binding().size() + start.slack().size() + rows.firstCut) + 100;
+        boolean cluttered = rows.size() > 2 * (present.count() + rows.firstCut) + 100;
         boolean kept = mayKeep && !cluttered && exchanges.catchUp();
         if (!kept) {
             dictionary.factor();
@@ -179,33 +190,35 @@ final class BasisLoader<R extends SparseRow> {
     }
 
     /** A nonbasic variable goes to the bound where the start's point has it. */
-    private void placeColumn(int column, double[] lower, double[] upper, Vertex<R> start) {
-        scaling.setBounds(column, lower[column], upper[column], variables);
+    private void placeColumn(int column, ColumnBounds bounds, SavedVertex<R> start) {
+        scaling.setBounds(column, bounds.lower()[column], bounds.upper()[column], variables);
         if (scaling.scale[column] > 0) {
             variables.putNear(column, scaling.scaledAnchor(column));
-            if (start.basicColumns().get(column)) {
+            if (start.isMarked(column)) {
                 variables.state[column] = Variables.BASIC;
             }
         }
     }
 
-    private void placeRow(int row, Vertex<R> start) {
+    private void placeRow(int row) {
         if (variables.isNonbasic(row)) {
             double range = variables.range(row);
             double near = range == Double.POSITIVE_INFINITY || range == 0
                     ? (variables.lower[row] > Double.NEGATIVE_INFINITY ? variables.lower : variables.upper)[row]
-                    : rows.scaledActivity(row, start.point());
+                    : rows.scaledActivity(row, point);
             variables.putNear(row, near);
         }
     }
 
     /** Takes new bounds for the same basis. Returns whether the values still hold, given whether they do now. */
-    boolean tighten(double[] lower, double[] upper, boolean isCurrent) {
+    boolean tighten(ColumnBounds bounds, boolean isCurrent) {
         moves.clear();
-        for (int column = 0; column < variables.firstRow; column++) {
-            if (!scaling.hasBounds(column, lower[column], upper[column])) {
+        int rebounded = sinceBounding.read(0);
+        for (int k = 0; k < rebounded; k++) {
+            int column = sinceBounding.get(k);
+            if (!scaling.hasBounds(column, bounds.lower()[column], bounds.upper()[column])) {
                 double before = variables.value[column];
-                scaling.setBounds(column, lower[column], upper[column], variables);
+                scaling.setBounds(column, bounds.lower()[column], bounds.upper()[column], variables);
                 scaling.forgetAnchor(column);
                 if (variables.isNonbasic(column)) {
                     variables.putNear(column, before);
@@ -213,7 +226,7 @@ final class BasisLoader<R extends SparseRow> {
                 noteMove(column, before);
             }
         }
-        work += 2L * variables.firstRow;
+        work += 2L * rebounded;
         boolean follows = isCurrent && moves.count <= variables.count / FEW;
         if (follows) {
             dictionary.follow(moves, changes);
@@ -222,6 +235,6 @@ final class BasisLoader<R extends SparseRow> {
     }
 
     long work() {
-        return work + exchanges.work();
+        return work + exchanges.work() + wanted.work();
     }
 }

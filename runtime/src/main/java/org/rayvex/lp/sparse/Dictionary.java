@@ -3,6 +3,7 @@ package org.rayvex.lp.sparse;
 import org.rayvex.lp.sparse.lu.Factors;
 import org.rayvex.lp.sparse.lu.Factors.Purpose;
 import org.rayvex.lp.sparse.lu.PackedVector;
+import org.rayvex.part.Pace;
 import org.rayvex.source.StopSignal;
 
 /**
@@ -16,6 +17,9 @@ final class Dictionary {
     /** Once the steps add up to this much, their rounding errors approach the tolerance. */
     private static final double LONGEST_DRIFT = 1e3;
 
+    private static final double PATIENCE = 100;
+    /** For each variable, with the passes that follow. */
+    private static final long RENEWAL_WORK = 50;
     /** What any step adds, however short. */
     private static final double LEAST_DRIFT = 0.1;
 
@@ -36,6 +40,7 @@ final class Dictionary {
     double objective;
 
     private final Scaling scaling;
+    private final Pace renewals = new Pace(0.1);
     private final PackedVector right = new PackedVector();
     private final PackedVector solution = new PackedVector();
     private int[] nonbasic = new int[0];
@@ -125,8 +130,10 @@ final class Dictionary {
         work += 3L * variables.count;
     }
 
+    /** Where working the values out again would cost more than the steps since, they may drift further. */
     boolean hasDrifted() {
-        return !(drift <= LONGEST_DRIFT);
+        return !(drift <= LONGEST_DRIFT)
+                && (!(drift <= PATIENCE * LONGEST_DRIFT) || renewals.allows(RENEWAL_WORK * variables.count, work()));
     }
 
     /** Makes an absent row basic. */
@@ -168,7 +175,7 @@ final class Dictionary {
     /** Lets the basic variables follow nonbasic ones that have moved by these amounts, and hands back their changes. */
     void follow(PackedVector moves, PackedVector changes) {
         objective += effectOf(moves, changes, Purpose.CHANGES);
-        variables.journal.note(moves);
+        variables.note(moves);
         addToValues(changes, 1);
     }
 
@@ -188,7 +195,7 @@ final class Dictionary {
             value[changes.index[k]] += change;
             largest = Math.abs(change) > largest ? Math.abs(change) : largest;
         }
-        variables.journal.note(changes);
+        variables.note(changes);
         drift += largest + LEAST_DRIFT;
         work += 2L * changes.count;
     }
@@ -204,7 +211,7 @@ final class Dictionary {
             dual[row.index[k]] -= dualStep * row.value[k];
         }
         if (dualStep != 0) {
-            variables.journal.note(row);
+            variables.note(row);
         }
         prices.shift(entering, 0);
         dual[leaving] = dualStep;

@@ -1,5 +1,6 @@
 package org.rayvex.lp.sparse;
 
+import org.rayvex.change.Journal;
 import org.rayvex.lp.sparse.lu.PackedVector;
 
 /**
@@ -77,7 +78,7 @@ final class DualSimplex {
     private void rate(int variable) {
         double infeasibility = variables.infeasibility(variable);
         if (rows.isViolated(variable, infeasibility)) {
-            infeasible.enter(variable, infeasibility * infeasibility / weights.weight[variable]);
+            infeasible.enter(variable, infeasibility * infeasibility / weights.of(variable));
         } else {
             infeasible.withdraw(variable);
         }

@@ -1,5 +1,6 @@
 package org.rayvex.lp.sparse;
 
+import org.rayvex.change.Journal;
 import org.rayvex.lp.sparse.lu.Factors;
 import org.rayvex.lp.sparse.lu.PackedVector;
 

@@ -1,6 +1,7 @@
 package org.rayvex.lp.sparse;
 
 import java.util.Arrays;
+import org.rayvex.change.Journal;
 import org.rayvex.lp.sparse.lu.PackedVector;
 import org.rayvex.lp.sparse.lu.SparseLists;
 

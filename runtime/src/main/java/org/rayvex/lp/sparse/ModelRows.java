@@ -1,6 +1,7 @@
 package org.rayvex.lp.sparse;
 
 import java.util.Arrays;
+import org.rayvex.change.Journal;
 import org.rayvex.lp.sparse.lu.SparseLists;
 
 /**
@@ -15,6 +16,7 @@ final class ModelRows {
     private final Variables variables;
     private final RowStore<?> rows;
     private final long[] neededAt;
+    private final boolean[] loadedBinding;
     private final long[] checkedAt;
     private final SparseLists rowsAt = new SparseLists();
     private final Journal.Reader sinceChecking;
@@ -28,6 +30,7 @@ final class ModelRows {
         variables = dictionary.variables;
         neededAt = new long[rows.firstCut - variables.firstRow];
         Arrays.fill(neededAt, -MEMORY);
+        loadedBinding = new boolean[neededAt.length];
         checkedAt = new long[neededAt.length];
         sinceChecking = variables.journal.newReader();
         rowsAt.reset(variables.firstRow);
@@ -40,21 +43,21 @@ final class ModelRows {
 
     /** Whether this is a model row that should stay, though it is slack. */
     boolean keeps(int row) {
-        return row < rows.firstCut && loads - neededAt[row - variables.firstRow] < MEMORY;
+        return row < rows.firstCut
+                && (loadedBinding[row - variables.firstRow] || loads - neededAt[row - variables.firstRow] < MEMORY);
     }
 
-    /** Call before a load. Marks the rows that stay, or all, as basic among the states that it wants. */
-    void markKept(byte[] wanted, boolean all) {
+    void startLoad() {
         loads++;
-        for (int row = variables.firstRow; row < rows.firstCut; row++) {
-            if (variables.isNonbasic(row)) {
-                neededAt[row - variables.firstRow] = loads;
-            }
-            if (wanted[row] == Variables.ABSENT && (all || keeps(row))) {
-                wanted[row] = Variables.BASIC;
-            }
+    }
+
+    /** Call before the load for each row that it may change. */
+    void noteLoad(int row, boolean binding) {
+        int index = row - variables.firstRow;
+        if (variables.isNonbasic(row) || loadedBinding[index]) {
+            neededAt[index] = loads;
         }
-        work += 3L * neededAt.length;
+        loadedBinding[index] = binding;
     }
 
     /** Brings in the absent rows that are violated, or all. Returns whether there were any. */

@@ -2,6 +2,7 @@ package org.rayvex.lp.sparse;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjDoubleConsumer;
+import org.rayvex.change.Journal;
 import org.rayvex.lp.engine.Slots;
 import org.rayvex.lp.engine.SparseRow;
 import org.rayvex.lp.sparse.lu.Factors;

@@ -1,6 +1,7 @@
 package org.rayvex.lp.sparse;
 
 import java.util.Arrays;
+import org.rayvex.change.Journal;
 import org.rayvex.lp.sparse.lu.Factors;
 import org.rayvex.lp.sparse.lu.Factors.Purpose;
 import org.rayvex.lp.sparse.lu.PackedVector;
@@ -90,7 +91,7 @@ final class Prices {
         } else {
             sumOppositeShifts();
             factors.solve(right, solution, Purpose.CHANGES);
-            variables.journal.note(solution);
+            variables.note(solution);
         }
         for (int k = 0; k < solution.count; k++) {
             variables.dual[solution.index[k]] += solution.value[k];

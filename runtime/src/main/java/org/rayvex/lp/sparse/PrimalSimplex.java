@@ -1,6 +1,6 @@
 package org.rayvex.lp.sparse;
 
-import java.util.Arrays;
+import org.rayvex.change.Journal;
 import org.rayvex.lp.sparse.lu.PackedVector;
 
 /** The primal simplex, with Devex pricing and the two-pass ratio test (both Harris, 1973). It needs a feasible start. */
@@ -26,7 +26,7 @@ final class PrimalSimplex {
     private final Variables variables;
     private final Tournament attractive = new Tournament();
     private final Journal.Reader sinceRating;
-    private double[] weight = new double[0];
+    private final Weights weights;
     private int entering;
     private double length;
     private double leavingRate;
@@ -36,14 +36,14 @@ final class PrimalSimplex {
     PrimalSimplex(Dictionary dictionary) {
         this.dictionary = dictionary;
         variables = dictionary.variables;
+        weights = new Weights(variables);
         sinceRating = variables.journal.newReader();
     }
 
     /** Starts the weights again, and returns whether any variable wants to move. */
     boolean start() {
-        weight = weight.length < variables.count ? new double[variables.state.length] : weight;
         idleSteps = 0;
-        Arrays.fill(weight, 0, variables.count, 1);
+        work += weights.reset();
         rateAll();
         return attractive.winner() != Tournament.NONE;
     }
@@ -63,7 +63,7 @@ final class PrimalSimplex {
 
     private void rate(int variable) {
         if (variables.wantsToMove(variable)) {
-            attractive.enter(variable, variables.dual[variable] * variables.dual[variable] / weight[variable]);
+            attractive.enter(variable, variables.dual[variable] * variables.dual[variable] / weights.of[variable]);
         } else {
             attractive.withdraw(variable);
         }
@@ -149,6 +149,7 @@ final class PrimalSimplex {
 
     private void updateWeights(int leaving, double pivot) {
         PackedVector row = dictionary.row;
+        double[] weight = weights.of;
         double reference = weight[entering] / (pivot * pivot);
         for (int k = 0; k < row.count; k++) {
             int variable = row.index[k];
@@ -160,8 +161,7 @@ final class PrimalSimplex {
         rate(leaving);
         work += 6L * row.count;
         if (weight[entering] > LARGEST_WEIGHT) {
-            Arrays.fill(weight, 0, variables.count, 1);
-            work += variables.count / 4;
+            work += weights.reset();
         }
     }
 

@@ -16,6 +16,8 @@ import org.rayvex.lp.sparse.lu.SparseLists;
  * absent, until {@link #forgetAbsentCuts}: it may soon return, and the factors may still refer to it.
  */
 final class RowStore<R extends SparseRow> {
+    private static final int NO_PLACE = -1;
+
     /** The first variable that is not a model row's. */
     final int firstCut;
 
@@ -25,6 +27,8 @@ final class RowStore<R extends SparseRow> {
     private final IdentityHashMap<R, Integer> variableOf;
 
     private final BitSet vacant = new BitSet();
+    /** No smaller variable is vacant. */
+    private int leastVacant;
     /** Plain objects, since a cast would fetch each row from memory. */
     private @Nullable Object[] rows = new Object[16];
 
@@ -38,7 +42,7 @@ final class RowStore<R extends SparseRow> {
         variableOf = new IdentityHashMap<>(modelRows.size());
         for (R row : modelRows) {
             if (!variableOf.containsKey(row)) {
-                register(row);
+                register(row, anyVacant());
             }
         }
         firstCut = variables.count;
@@ -46,26 +50,50 @@ final class RowStore<R extends SparseRow> {
 
     /** The row's variable. A new row is absent. */
     int variable(R row) {
-        Integer known = variableOf.get(row);
+        return variable(row, NO_PLACE);
+    }
+
+    /**
+     * The same for a row that has this variable in a saved basis, and gets it here too if that is vacant. Where it has it
+     * already, that takes one comparison and no look at the row, which is far away in memory.
+     */
+    @SuppressWarnings({"unchecked", "ReferenceEquality"
+    }) // A basis holds no other rows, and rows are stored by identity.
+    int variable(Object row, int place) {
+        if (place != NO_PLACE && stored(place) == row) {
+            return place;
+        }
+        Integer known = variableOf.get((R) row);
         work += 20;
         if (known != null) {
             return known;
         }
-        int variable = register(row);
+        int variable = register((R) row, place != NO_PLACE && vacant.get(place) ? place : anyVacant());
         write(variable);
         return variable;
     }
 
-    private int register(R row) {
-        int variable = vacant.nextSetBit(0);
-        if (variable < 0) {
-            variable = variables.add();
+    private int anyVacant() {
+        int variable = vacant.nextSetBit(leastVacant);
+        leastVacant = variable < 0 ? variables.count : variable;
+        reserve(leastVacant + 1);
+        return leastVacant;
+    }
+
+    /** Makes sure that there are so many variables. */
+    void reserve(int count) {
+        while (variables.count < count) {
+            int variable = variables.add();
             matrix.makeRoom();
+            vacant.set(variable);
             if (variable - variables.firstRow == rows.length) {
                 rows = Arrays.copyOf(rows, 2 * rows.length);
                 scales = Arrays.copyOf(scales, rows.length);
             }
         }
+    }
+
+    private int register(R row, int variable) {
         vacant.clear(variable);
         rows[variable - variables.firstRow] = row;
         variableOf.put(row, variable);
@@ -143,6 +171,7 @@ final class RowStore<R extends SparseRow> {
                 rows[variable - variables.firstRow] = null;
                 matrix.vectors.clear(variable);
                 vacant.set(variable);
+                leastVacant = Math.min(leastVacant, variable);
                 work += 60;
             }
         }
@@ -165,25 +194,10 @@ final class RowStore<R extends SparseRow> {
         return (R) Objects.requireNonNull(rows[variable - variables.firstRow]);
     }
 
-    /** The rows of the first so many of these variables. */
-    List<R> list(int[] chosen, int count) {
-        @Nullable Object[] listed = new Object[count];
-        for (int k = 0; k < count; k++) {
-            listed[k] = rows[chosen[k] - variables.firstRow];
-        }
-        return new StoredRows<>(Arrays.copyOf(chosen, count), listed);
-    }
-
-    /** The variable of a list's row. A new row is absent. */
-    @SuppressWarnings("ReferenceEquality") // Rows are stored by identity.
-    int variable(List<R> listed, int position) {
-        if (listed instanceof StoredRows<R> stored) {
-            int slot = stored.variables[position] - variables.firstRow;
-            if (slot >= 0 && slot < rows.length && rows[slot] == stored.rows[position]) {
-                return stored.variables[position];
-            }
-        }
-        return variable(listed.get(position));
+    /** The row, if the variable has one. */
+    @Nullable
+    Object stored(int variable) {
+        return rows[variable - variables.firstRow];
     }
 
     /** The row's activity is an offset plus this times its variable. */

@@ -1,6 +1,5 @@
 package org.rayvex.lp.sparse;
 
-import java.util.Arrays;
 import org.rayvex.lp.sparse.lu.Factors.Purpose;
 import org.rayvex.lp.sparse.lu.PackedVector;
 
@@ -15,8 +14,7 @@ final class RowWeights {
     /** Estimates only grow. At this size they no longer resemble the lengths, and start again. */
     private static final double LARGEST_ESTIMATE = 1e12;
 
-    /** By basic variable. */
-    double[] weight = new double[0];
+    private final Weights weights;
 
     private final Dictionary dictionary;
     private final Variables variables;
@@ -29,18 +27,22 @@ final class RowWeights {
     RowWeights(Dictionary dictionary) {
         this.dictionary = dictionary;
         variables = dictionary.variables;
+        weights = new Weights(variables);
         overlap = new double[variables.firstRow];
     }
 
     void reset(boolean cold) {
         exact = cold;
-        weight = weight.length < variables.count ? new double[variables.state.length] : weight;
-        Arrays.fill(weight, 0, variables.count, 1);
-        work += variables.count / 4;
+        work += weights.reset();
+    }
+
+    double of(int basic) {
+        return weights.of[basic];
     }
 
     /** Call with the pivot's row and edge computed, before the exchange. */
     void update(int leaving, int entering, double pivot) {
+        double[] weight = weights.of;
         if (exact) {
             updateExactly(leaving, entering, pivot);
         } else if (weight[leaving] > LARGEST_ESTIMATE) {
@@ -61,6 +63,7 @@ final class RowWeights {
 
     /** Row i becomes itself less κ times the leaving row r, so wᵢ becomes wᵢ - 2κ·(row i · row r) + κ²·wᵣ. */
     private void updateExactly(int leaving, int entering, double pivot) {
+        double[] weight = weights.of;
         double own = leaving >= variables.firstRow ? 1 : 0;
         double leavingWeight = own + computeOverlaps();
         PackedVector edge = dictionary.edge;

@@ -1,9 +1,10 @@
 package org.rayvex.lp.sparse;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.rayvex.change.Journal;
 import org.rayvex.lp.engine.SparseRow;
 import org.rayvex.lp.engine.Units;
 
@@ -14,11 +15,16 @@ import org.rayvex.lp.engine.Units;
 final class Scaling {
     /** A scale may be this many times too large or too small. */
     private static final double MISFIT = 64;
+    /** Or this many times too large, while a new fit would cost more than the solves. */
+    private static final double PATIENT_MISFIT = 1e5;
     /** The point may be this many scales from the origin. */
     private static final double LONGEST_OFFSET = 1e3;
 
     /** What suits the last box; 0 for a fixed column. */
     final double[] unit;
+
+    /** Notes the columns whose units change. */
+    final Journal unitChanges;
 
     final double[] scale;
     final double[] origin;
@@ -40,10 +46,13 @@ final class Scaling {
     private long boxes;
 
     private boolean balanced;
+    /** The largest ratio of a scale to a unit since the last fit. */
+    private double loosest;
 
     Scaling(boolean[] isUsed) {
         used = isUsed;
         unit = new double[isUsed.length];
+        unitChanges = new Journal(isUsed.length);
         scale = new double[isUsed.length];
         origin = new double[isUsed.length];
         anchor = new double[isUsed.length];
@@ -60,7 +69,7 @@ final class Scaling {
         boxes++;
     }
 
-    /** Takes the column's unit in the new box, and returns whether its scale still suits that. */
+    /** Takes the column's unit in the new box, and returns whether its scale still reaches that far. */
     boolean measure(int j, double lower, double upper, double near) {
         double at = clamp(Double.isFinite(near) ? near : 0, lower, upper);
         if (!used[j]) {
@@ -73,17 +82,24 @@ final class Scaling {
             unsettledIn[j] = boxes;
         }
         unfixedCount += (fitting > 0 ? 1 : 0) - (unit[j] > 0 ? 1 : 0);
-        unit[j] = fitting;
+        if (fitting != unit[j]) {
+            unit[j] = fitting;
+            unitChanges.note(j);
+        }
+        loosest = fitting > 0 && scale[j] > loosest * fitting ? scale[j] / fitting : loosest;
         anchor[j] = at;
-        return Math.abs(at - origin[j]) <= LONGEST_OFFSET * scale[j]
-                && (!(fitting > 0) || (fitting <= MISFIT * scale[j] && scale[j] <= MISFIT * fitting));
+        return Math.abs(at - origin[j]) <= LONGEST_OFFSET * scale[j] && !(fitting > MISFIT * scale[j]);
     }
 
-    /** Whether the column has these bounds, was measured at about this value, and has that value. */
-    boolean isAt(int j, double lower, double upper, double near, Variables variables) {
+    /** Whether some scale has been too large for its column. */
+    boolean isLoose(boolean patient) {
+        return loosest > (patient ? PATIENT_MISFIT : MISFIT);
+    }
+
+    /** Whether the column was measured at about this value, and has that value. */
+    boolean isAt(int j, double near, Variables variables) {
         double noise = Variables.FINEST_TOLERANCE * scale[j];
-        return hasBounds(j, lower, upper)
-                && Math.abs(near - anchor[j]) <= noise
+        return Math.abs(near - anchor[j]) <= noise
                 && (scale[j] == 0 || Math.abs(origin[j] + scale[j] * variables.value[j] - near) <= noise);
     }
 
@@ -116,12 +132,15 @@ final class Scaling {
         return balanced;
     }
 
-    void forgetBalance() {
+    /** Returns whether there was one, so that every column must be measured again. */
+    boolean forgetBalance() {
+        boolean was = balanced;
         if (balanced) {
             Arrays.fill(typical, 1);
             Arrays.fill(anchor, Double.NaN);
             balanced = false;
         }
+        return was;
     }
 
     static double clamp(double value, double lower, double upper) {
@@ -132,13 +151,16 @@ final class Scaling {
      * Fits the scales to the last box. A fixed column keeps its scale while the basis needs it or the next box may free it.
      *
      * @param cold whether there is no basis to keep
+     * @param patient whether scales that are somewhat too large stay, so that a wider box needs no new fit
      */
-    void fit(BitSet basicColumns, boolean cold) {
+    void fit(IntPredicate isBasic, boolean cold, boolean patient) {
         keptCount = 0;
+        loosest = 0;
         for (int j = 0; j < used.length; j++) {
             if (unit[j] > 0) {
-                scale[j] = powerOfTwoNear(unit[j]);
-            } else if (cold || (unsettledIn[j] < boxes && !basicColumns.get(j))) {
+                boolean stays = patient && scale[j] > unit[j] && scale[j] <= PATIENT_MISFIT / MISFIT * unit[j];
+                scale[j] = stays ? scale[j] : powerOfTwoNear(unit[j]);
+            } else if (cold || (!patient && unsettledIn[j] < boxes && !isBasic.test(j))) {
                 scale[j] = 0;
             }
             origin[j] = anchor[j];

@@ -1,13 +1,19 @@
 package org.rayvex.lp.sparse;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rayvex.change.Journal;
+import org.rayvex.change.RowFold;
+import org.rayvex.lp.engine.ColumnBounds;
 import org.rayvex.lp.engine.LpEngine;
 import org.rayvex.lp.engine.Outcome;
 import org.rayvex.lp.engine.Referee;
@@ -35,19 +41,17 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
     private final Scaling scaling;
     private final RowStore<R> rows;
     private final Dictionary dictionary;
-    private final ModelRows modelRows;
+    private final PresentRows present;
+    private final WantedStates<R> wanted;
     private final BasisLoader<R> loader;
+    private final VertexSaver<R> saver;
     private final Simplex simplex;
     private final PackedVector byColumn = new PackedVector();
     private final Multipliers<R> multipliers;
-    private final Journal.Reader sinceReading;
-    private final double[] point;
-
-    private int[] bindingRows = new int[0];
-    private int[] slackRows = new int[0];
-    private double[] lower;
-    private double[] upper;
+    private final LivePoint point;
+    private ColumnBounds bounds;
     private @Nullable R objective;
+    private @Nullable RowFold largestCost;
     private double objectiveUnit = 1;
     private double costAtOrigin;
     private boolean costsAreStale;
@@ -64,33 +68,46 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
         Matrix matrix = new Matrix(variables);
         rows = new RowStore<>(model, variables, scaling, matrix);
         dictionary = new Dictionary(variables, scaling, matrix, stop);
-        modelRows = new ModelRows(dictionary, rows);
-        loader = new BasisLoader<>(dictionary, scaling, rows, modelRows);
+        ModelRows modelRows = new ModelRows(dictionary, rows);
+        point = new LivePoint(variables, scaling);
+        present = new PresentRows(dictionary, modelRows);
+        wanted = new WantedStates<>(variables, rows, modelRows);
+        loader = new BasisLoader<>(dictionary, scaling, rows, present, wanted, point.values);
+        saver = new VertexSaver<>(variables, rows);
         simplex = new Simplex(dictionary, rows, modelRows, this::resetBounds, stop);
         multipliers = new Multipliers<>(dictionary, scaling, rows);
-        sinceReading = variables.journal.newReader();
-        point = new double[used.length];
-        lower = point;
-        upper = point;
+        bounds = ColumnBounds.untracked(point.values, point.values);
     }
 
     @Override
-    public void load(double[] newLower, double[] newUpper, Vertex<R> start) {
-        lower = newLower;
-        upper = newUpper;
-        scaling.forgetBalance();
-        load(start, dictionary.factorizations() == 0);
+    public void load(ColumnBounds newBounds, Vertex<R> start) {
+        bounds = newBounds;
+        if (scaling.forgetBalance()) {
+            variables.journal.noteAll();
+        }
+        load(saver.paged(start), dictionary.factorizations() == 0);
     }
 
-    private void load(Vertex<R> start, boolean mustRescale) {
+    private void load(SavedVertex<R> start, boolean mustRescale) {
         boolean excused = simplex.takeExcused();
         if (excused) {
             rows.resetSides();
         }
-        valuesAreStale = !loader.load(lower, upper, start, !valuesAreStale && !excused, mustRescale);
+        point.restore(start.values());
+        wanted.find(start);
+        saver.startFrom(start, wanted.strays);
+        valuesAreStale = !loader.load(bounds, start, !valuesAreStale && !excused, mustRescale);
+        assert holdsOnlyCutsOf(start) : "a cut of another node has stayed";
         costsAreStale |= valuesAreStale;
-        cold = start.binding().isEmpty();
+        cold = start.isCold();
         justLoaded = cold || !mustRescale;
+    }
+
+    private boolean holdsOnlyCutsOf(Vertex<R> start) {
+        Set<R> allowed = new HashSet<>(start.binding());
+        allowed.addAll(start.slack());
+        return IntStream.range(rows.firstCut, variables.count)
+                .allMatch(cut -> variables.state[cut] == Variables.ABSENT || allowed.contains(rows.row(cut)));
     }
 
     @Override
@@ -107,25 +124,25 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
 
     @Override
     public boolean rebalance() {
-        if (!scaling.balance(rows.all(), lower, upper)) {
+        if (!scaling.balance(rows.all(), bounds.lower(), bounds.upper())) {
             return false;
         }
         Vertex<R> last = vertex(Double.POSITIVE_INFINITY);
         List<R> cuts =
                 Stream.concat(last.binding().stream(), last.slack().stream()).toList();
-        load(new Vertex<>(List.of(), cuts, new BitSet(), new double[point.length]), true);
+        load(saver.paged(new Vertex.Listed<>(List.of(), cuts, new BitSet(), new double[variables.firstRow])), true);
         work += 20L * Balance.PASSES * rows.size();
         return true;
     }
 
     @Override
     public void boxTightened() {
-        valuesAreStale = !loader.tighten(lower, upper, !valuesAreStale);
+        valuesAreStale = !loader.tighten(bounds, !valuesAreStale);
     }
 
     private void resetBounds() {
         for (int column = 0; column < variables.firstRow; column++) {
-            scaling.setBounds(column, lower[column], upper[column], variables);
+            scaling.setBounds(column, bounds.lower()[column], bounds.upper()[column], variables);
         }
         rows.resetSides();
         for (int variable = 0; variable < variables.count; variable++) {
@@ -155,52 +172,24 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
     @Override
     public void dropSlackRows(double slack) {
         freshenValues();
-        for (int row = variables.firstRow; row < variables.count; row++) {
-            if (variables.state[row] == Variables.BASIC && hasSlack(row, slack) && !modelRows.keeps(row)) {
-                variables.state[row] = Variables.ABSENT;
-                variables.journal.note(row);
-            }
-        }
-        dictionary.matrix.relist();
-        work += 3L * variables.count;
-    }
-
-    private boolean hasSlack(int row, double slack) {
-        return variables.infeasibility(row) < -slack;
+        present.dropSlack(slack);
     }
 
     @Override
-    public Vertex<R> vertex(double slack) {
+    public SavedVertex<R> vertex(double slack) {
         freshenValues();
-        byte[] state = variables.state;
-        long[] basicColumns = new long[(variables.firstRow >> 6) + 1];
-        for (int column = 0; column < variables.firstRow; column++) {
-            basicColumns[column >> 6] |= state[column] == Variables.BASIC ? 1L << column : 0;
-        }
-        if (bindingRows.length < variables.count - variables.firstRow) {
-            bindingRows = new int[state.length - variables.firstRow];
-            slackRows = new int[bindingRows.length];
-        }
-        int binding = 0;
-        int nearlyBinding = 0;
-        for (int row = variables.firstRow; row < variables.count; row++) {
-            if (variables.isNonbasic(row)) {
-                bindingRows[binding++] = row;
-            } else if (row >= rows.firstCut && state[row] == Variables.BASIC && !hasSlack(row, slack)) {
-                slackRows[nearlyBinding++] = row;
-            }
-        }
-        work += 4L * variables.count;
-        return new Vertex<>(
-                rows.list(bindingRows, binding),
-                rows.list(slackRows, nearlyBinding),
-                BitSet.valueOf(basicColumns),
-                point.clone());
+        return saver.save(slack, point.save(), present.bindingCount() == 0);
     }
 
     @Override
     public void setObjective(R newObjective) {
         objectiveIsNew = !newObjective.equals(objective);
+        if (objectiveIsNew) {
+            largestCost = new RowFold(
+                    newObjective.columns(),
+                    (from, to) -> Units.ofTerms(newObjective, from, to, scaling.unit),
+                    Math::max);
+        }
         costsAreStale |= objectiveIsNew;
         objective = newObjective;
         perturbation = FIRST_PERTURBATION;
@@ -243,31 +232,24 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
         justLoaded = false;
         if (outcome != Outcome.INFEASIBLE && outcome != Outcome.CUT_OFF) {
             dictionary.prices.restore();
-            readPoint();
+            point.read(bounds);
         }
         return outcome;
     }
 
     private boolean askAtPoint(BooleanSupplier question) {
-        readPoint();
+        point.read(bounds);
         return question.getAsBoolean();
-    }
-
-    private void readPoint() {
-        boolean all = sinceReading.isBehind();
-        int changed = Math.min(sinceReading.read(0), all ? point.length : Integer.MAX_VALUE);
-        for (int k = 0; k < changed; k++) {
-            int j = sinceReading.get(k);
-            if (j < point.length) {
-                point[j] = scaling.unscaled(j, lower[j], upper[j], variables);
-            }
-        }
-        work += 4L * changed;
     }
 
     @Override
     public double[] point() {
-        return point;
+        return point.values;
+    }
+
+    @Override
+    public Journal pointChanges() {
+        return point.changes;
     }
 
     @Override
@@ -297,7 +279,9 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
 
     @Override
     public double unitOf(R row) {
-        return Units.ofRow(row, scaling.unit);
+        return largestCost != null && row.equals(objective)
+                ? largestCost.value(scaling.unitChanges)
+                : Units.ofRow(row, scaling.unit);
     }
 
     @Override
@@ -307,11 +291,7 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
 
     @Override
     public int rowCount() {
-        int count = 0;
-        for (int row = variables.firstRow; row < variables.count; row++) {
-            count += variables.state[row] == Variables.ABSENT ? 0 : 1;
-        }
-        return count;
+        return present.count();
     }
 
     @Override
@@ -321,6 +301,13 @@ public final class SparseEngine<R extends SparseRow> implements LpEngine<R> {
 
     @Override
     public long work() {
-        return work + simplex.work() + loader.work() + rows.work() + multipliers.work();
+        return work
+                + simplex.work()
+                + loader.work()
+                + rows.work()
+                + multipliers.work()
+                + present.work()
+                + saver.work()
+                + point.work();
     }
 }

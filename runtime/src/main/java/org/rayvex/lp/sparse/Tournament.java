@@ -1,6 +1,7 @@
 package org.rayvex.lp.sparse;
 
 import java.util.Arrays;
+import org.rayvex.change.Journal;
 
 /** Finds the item of greatest merit, at a cost that follows the number of merits that have changed. */
 final class Tournament {

@@ -1,6 +1,8 @@
 package org.rayvex.lp.sparse;
 
 import java.util.Arrays;
+import org.rayvex.change.Journal;
+import org.rayvex.lp.sparse.lu.PackedVector;
 
 /**
  * The simplex's variables, in scaled units: first the LP's columns, then one for each row's activity. A row is binding when
@@ -27,7 +29,9 @@ final class Variables {
     /** A variable is not sent to a bound that is further away, since large values cost accuracy. */
     static final double LONGEST_JUMP = 1e3;
 
-    final Journal journal = new Journal(this);
+    /** Notes the variables whose state, bounds, value or reduced cost change. */
+    final Journal journal;
+
     final int firstRow;
     int count;
     byte[] state;
@@ -38,6 +42,7 @@ final class Variables {
     double[] dual;
 
     Variables(int columns) {
+        journal = new Journal(columns);
         firstRow = columns;
         count = columns;
         state = new byte[columns];
@@ -57,6 +62,7 @@ final class Variables {
             dual = Arrays.copyOf(dual, capacity);
             state = Arrays.copyOf(state, capacity);
         }
+        journal.growTo(count + 1);
         return count++;
     }
 
@@ -69,6 +75,14 @@ final class Variables {
         double below = lower[variable] - value[variable];
         double above = value[variable] - upper[variable];
         return below > above ? below : above;
+    }
+
+    boolean hasSlack(int variable, double slack) {
+        return infeasibility(variable) < -slack;
+    }
+
+    void note(PackedVector changed) {
+        journal.note(changed.index, changed.count);
     }
 
     double range(int variable) {

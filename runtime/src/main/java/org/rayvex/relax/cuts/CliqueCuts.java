@@ -38,6 +38,7 @@ public record CliqueCuts(Formulation formulation) implements CutGenerator {
                 }
             }
         }
+        round.charge(4L * formulation.variableCount());
         round.addBest(200);
     }
 

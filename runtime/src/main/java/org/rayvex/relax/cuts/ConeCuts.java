@@ -78,10 +78,18 @@ public final class ConeCuts implements CutGenerator {
     }
 
     /** One half of a cone. The axis is at least {@code floor} at every feasible point. */
-    private record Nappe(Form[] forms, Interval[] weights, Form axis, Interval axisWeight, double floor) {}
+    private record Nappe(Form[] forms, Interval[] weights, Form axis, Interval axisWeight, double floor) {
+        int[] columns() {
+            return Stream.concat(Stream.of(axis), Arrays.stream(forms))
+                    .flatMapToInt(form -> Arrays.stream(form.columns()))
+                    .distinct()
+                    .toArray();
+        }
+    }
 
     private final Formulation formulation;
     private final boolean[] used;
+    private final CutWatch watch;
     private final List<Nappe> nappes = new ArrayList<>();
     private final Map<Integer, List<Row>> linearRowsByFirstColumn = new HashMap<>();
 
@@ -101,6 +109,7 @@ public final class ConeCuts implements CutGenerator {
                 }
             }
         }
+        watch = new CutWatch(nappes.stream().map(Nappe::columns).toList(), formulation.size());
     }
 
     /** A quick test of sign·activity ≤ side: it is not convex term by term, and has few terms that bend the other way. */
@@ -190,7 +199,15 @@ public final class ConeCuts implements CutGenerator {
 
     @Override
     public void separate(CutRound round) {
-        nappes.forEach(nappe -> separate(nappe, round));
+        watch.askAll(round, item -> {
+            separate(nappes.get(item), round);
+            return round.addViolated() > 0;
+        });
+    }
+
+    @Override
+    public void forgetPoint() {
+        watch.forgetAsking();
     }
 
     private static void separate(Nappe nappe, CutRound round) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import org.rayvex.change.Journal;
 import org.rayvex.lp.Basis;
 import org.rayvex.lp.LinearProgram;
 import org.rayvex.lp.LpChoice;
@@ -25,6 +26,8 @@ public final class CuttingLoop {
     /** Keeps a bound of 0 from asking for endless rounds. */
     private static final double LEAST_GAP = 1e-6;
 
+    /** The work that may go into raising a bound that is enough already. */
+    private static final long POLISHING_WORK = 50_000_000;
     /** Rows with more scaled slack leave the LP, depending on whether it has more rows than columns. */
     private static final double SLACK_WHEN_CROWDED = 1e-3;
 
@@ -36,9 +39,12 @@ public final class CuttingLoop {
     private final CostlyCuts costly;
     private final StopSignal stop;
     private final double[] point;
+    private final Journal moves;
+    private final Journal.Reader sinceCopying;
     private Box box;
     private double bound;
     private boolean converged;
+    private double enough = Double.POSITIVE_INFINITY;
 
     public CuttingLoop(Formulation formulation, StopSignal stop) {
         this(formulation, CutSetup.continuous(LpChoice.AUTO), stop);
@@ -51,13 +57,20 @@ public final class CuttingLoop {
         costly = new CostlyCuts(formulation, this::work);
         separation = new Separation(formulation, lp, setup, costly, stop);
         point = new double[formulation.size()];
+        moves = new Journal(point.length);
+        sinceCopying = lp.pointChanges().newReader();
         box = formulation.newBox();
     }
 
     /** The basis's cuts must hold on the box. Call {@link #boxTightened} after changing the box. */
     public void load(Box newBox, Basis basis) {
         box = newBox;
-        engine.assist(() -> lp.load(box.lowers(), box.uppers(), basis));
+        engine.assist(() -> lp.load(box.bounds(), basis));
+    }
+
+    /** From this bound on, more cuts are welcome only while they are cheap. */
+    public void setEnough(double newEnough) {
+        enough = newEnough;
     }
 
     public void boxTightened() {
@@ -94,10 +107,12 @@ public final class CuttingLoop {
         lp.load(lower, upper, looseBasis());
         boolean solved = cut(objective, Double.POSITIVE_INFINITY, effort, false) == LpStatus.SOLVED;
         double[] farPoint = point.clone();
-        lp.load(box.lowers(), box.uppers(), looseBasis());
+        lp.load(box.bounds(), looseBasis());
         LpStatus status = cut(objective, cutoff, effort, true);
         if (status == LpStatus.UNBOUNDED && solved) {
             System.arraycopy(farPoint, 0, point, 0, point.length);
+            moves.noteAll();
+            sinceCopying.fallBehind();
         }
         return status;
     }
@@ -109,9 +124,7 @@ public final class CuttingLoop {
     private LpStatus cut(Row objective, double cutoff, Effort effort, boolean trueBox) {
         Supplier<LpStatus> cutting = () -> cutUntilStalled(objective, cutoff, effort, trueBox);
         LpStatus status = cutting.get();
-        return status == LpStatus.SOLVED && trueBox
-                ? costly.improve(cutting, () -> objective.activity(point), cutoff, effort)
-                : status;
+        return status == LpStatus.SOLVED && trueBox ? costly.improve(cutting, lp::value, cutoff, effort) : status;
     }
 
     private LpStatus cutUntilStalled(Row objective, double cutoff, Effort effort, boolean trueBox) {
@@ -121,6 +134,7 @@ public final class CuttingLoop {
         double first = Double.NaN;
         int idleRounds = 0;
         boolean rescaled = false;
+        long start = work();
         for (int round = 0; ; round++) {
             LpStatus status = engine.call(() -> lp.minimize(objective, cutoff), end -> end != LpStatus.UNFINISHED);
             if (status == LpStatus.INFEASIBLE) {
@@ -132,17 +146,17 @@ public final class CuttingLoop {
             if (trueBox && bound >= cutoff) {
                 return LpStatus.CUT_OFF;
             }
-            System.arraycopy(lp.point(), 0, point, 0, point.length);
+            copyPoint();
             if (status != LpStatus.SOLVED) {
                 return status;
             }
-            double value = objective.activity(point);
+            double value = lp.value();
             first = round == 0 ? value : first;
             double gap = Math.min(cutoff - value, 0.1 * Math.abs(value) + Math.min(value - first, 1) + LEAST_GAP);
             idleRounds = value - reached > effort.worthwhile() * gap ? 0 : idleRounds + 1;
             reached = value;
             boolean stalled = idleRounds >= effort.patience() && !separation.addedFacet();
-            if (round >= effort.rounds() || stalled) {
+            if (round >= effort.rounds() || stalled || (bound >= enough && work() - start > POLISHING_WORK)) {
                 return status;
             }
             if (idleRounds == 0 || lp.rowCount() > 3 * lp.columnCount() + 50) {
@@ -159,6 +173,17 @@ public final class CuttingLoop {
                 rescaled = true;
             } else {
                 rescaled = false;
+            }
+        }
+    }
+
+    private void copyPoint() {
+        double[] latest = lp.point();
+        for (int k = 0, changed = sinceCopying.read(0); k < changed; k++) {
+            int column = sinceCopying.get(k);
+            if (point[column] != latest[column]) {
+                point[column] = latest[column];
+                moves.note(column);
             }
         }
     }
@@ -181,6 +206,11 @@ public final class CuttingLoop {
     /** The array is reused. */
     public double[] point() {
         return point;
+    }
+
+    /** Notes the columns in which {@link #point} changes. */
+    public Journal moves() {
+        return moves;
     }
 
     public LinearProgram lp() {

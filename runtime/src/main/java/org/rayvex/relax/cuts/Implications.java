@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.rayvex.change.Watchers;
 import org.rayvex.lp.Row;
 import org.rayvex.relax.link.Box;
 
@@ -46,14 +47,8 @@ public final class Implications {
         byLiteral.putAll(found);
         ranges = new Ranges[2 * columns];
         Arrays.fill(ranges, Ranges.NONE);
-        int[] counts = new int[columns];
-        byLiteral.forEach((literal, implied) -> {
-            ranges[literal] = implied;
-            Arrays.stream(implied.columns()).forEach(column -> counts[column]++);
-        });
-        narrowing = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
-        byLiteral.forEach((literal, implied) ->
-                Arrays.stream(implied.columns()).forEach(column -> narrowing[column][--counts[column]] = literal));
+        byLiteral.forEach((literal, implied) -> ranges[literal] = implied);
+        narrowing = Watchers.of(Arrays.stream(ranges).map(Ranges::columns).toList(), columns);
     }
 
     boolean isEmpty() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.rayvex.lp.Row;
 import org.rayvex.model.Interval;
 import org.rayvex.relax.formulation.Formulation;
@@ -47,12 +48,20 @@ public final class KeepOutCuts implements CutGenerator {
     }
 
     /** The two squares add up to at least the rest's lower side plus its activity. */
-    private record KeepOut(Axis x, Axis y, Row rest) {}
+    private record KeepOut(Axis x, Axis y, Row rest) {
+        int[] columns() {
+            return IntStream.concat(
+                            IntStream.of(x.column(), x.minus(), y.column(), y.minus()), Arrays.stream(rest.columns()))
+                    .filter(column -> column != NONE)
+                    .toArray();
+        }
+    }
 
     /** @param onEllipse whether it is where an edge of the box enters the ellipse */
     private record Corner(double x, double y, boolean onEllipse) {}
 
     private final List<KeepOut> keepOuts = new ArrayList<>();
+    private final CutWatch watch;
 
     public KeepOutCuts(Formulation formulation) {
         Box box = formulation.newBox();
@@ -65,6 +74,7 @@ public final class KeepOutCuts implements CutGenerator {
                 }
             }
         }
+        watch = new CutWatch(keepOuts.stream().map(KeepOut::columns).toList(), formulation.size());
     }
 
     /** A square of a difference may be multiplied out. */
@@ -102,10 +112,20 @@ public final class KeepOutCuts implements CutGenerator {
 
     @Override
     public void separate(CutRound round) {
-        for (KeepOut keepOut : keepOuts) {
-            separate(keepOut, round);
-        }
-        round.charge(30L * keepOuts.size());
+        watch.askAll(round, item -> {
+            separate(keepOuts.get(item), round);
+            round.charge(30);
+            boolean added = round.addViolated() > 0;
+            if (added) {
+                round.noteFacet();
+            }
+            return added;
+        });
+    }
+
+    @Override
+    public void forgetPoint() {
+        watch.forgetAsking();
     }
 
     private static void separate(KeepOut keepOut, CutRound round) {
@@ -130,9 +150,6 @@ public final class KeepOutCuts implements CutGenerator {
         addEdge(ys, xs.upper(), b, a, level, true, corners);
         round.charge(400);
         addFacets(keepOut, corners, round);
-        if (round.addViolated() > 0) {
-            round.noteFacet();
-        }
     }
 
     /** The ends of what is left of an edge, on which weight·along² + acrossWeight·across² must reach the level. */

@@ -31,7 +31,7 @@ final class LinkCuts implements CutGenerator {
     private final List<Link> links = new ArrayList<>();
     private final List<Link> leadingLinks = new ArrayList<>();
 
-    private final LinkWatch watch;
+    private final CutWatch watch;
 
     LinkCuts(Formulation formulation, CostlyCuts costly, Statistics statistics) {
         this.costly = costly;
@@ -46,7 +46,7 @@ final class LinkCuts implements CutGenerator {
                 links.add(link);
             }
         }
-        watch = new LinkWatch(links, formulation.size());
+        watch = new CutWatch(links.stream().map(Link::columns).toList(), formulation.size());
     }
 
     List<Link> leadingLinks() {
@@ -60,19 +60,10 @@ final class LinkCuts implements CutGenerator {
 
     @Override
     public void separate(CutRound round) {
-        watch.look(round.point(), round.box());
-        round.charge(2L * formulation.size());
-        // A thorough search for cuts looks again in other units, in which the depths differ.
-        double depth = Effort.isThorough(round.depth()) ? Double.NEGATIVE_INFINITY : round.depth();
-        for (int i = 0; i < links.size(); i++) {
-            if (watch.mayCut(i, depth)) {
-                Link link = links.get(i);
-                if (link.cost() > COSTLY && round.stop().isRaised()) {
-                    return;
-                }
-                watch.noteAsked(i, ask(link, round) ? Double.POSITIVE_INFINITY : round.depth());
-            }
-        }
+        watch.askAll(round, item -> {
+            Link link = links.get(item);
+            return (link.cost() > COSTLY && round.stop().isRaised()) || ask(link, round);
+        });
     }
 
     /** Returns whether the link gave a cut, or may have one that is too costly for now. */

@@ -40,6 +40,7 @@ public final class MirCuts implements CutGenerator {
     @Override
     public void separate(CutRound round) {
         Basis basis = round.lp().basis(TIGHT);
+        round.charge(100L * round.lp().rowCount());
         List<Row> rows = Stream.concat(basis.binding().stream(), basis.slack().stream())
                 .filter(row -> row.size() <= LONGEST_ROW
                         && (row.owner() != Row.NO_OWNER || round.lp().isModelRow(row)))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.rayvex.lp.Row;
+import org.rayvex.part.Pace;
 
 /** Gives a node back the root's cuts that it violates. A cut that is seldom violated is seldom checked. */
 public final class PoolCuts implements CutGenerator {
@@ -11,6 +12,7 @@ public final class PoolCuts implements CutGenerator {
     private static final int PATIENCE = 8;
 
     private int[] misses = new int[0];
+    private final Pace pace = new Pace(0.2);
     private int visits;
     private boolean due;
 
@@ -22,7 +24,10 @@ public final class PoolCuts implements CutGenerator {
     @Override
     public void separate(CutRound round) {
         List<Row> pool = round.facts().pool;
-        if (!due || round.isGlance() || pool.isEmpty()) {
+        if (!due
+                || round.isGlance()
+                || pool.isEmpty()
+                || !pace.allows(10L * pool.size(), round.lp().work())) {
             return;
         }
         due = false;

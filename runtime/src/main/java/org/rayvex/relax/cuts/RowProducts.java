@@ -33,13 +33,22 @@ public final class RowProducts implements CutGenerator {
      * @param products the column of each of the row's columns times the factor, or {@link #MISSING}
      * @param lone the position of the only product that has a column, or {@link #MISSING}
      */
-    private record Pair(Row row, int factor, int[] products, boolean complete, int lone) {}
+    private record Pair(Row row, int factor, int[] products, boolean complete, int lone) {
+        int[] columns() {
+            return IntStream.concat(
+                            IntStream.of(factor),
+                            IntStream.concat(Arrays.stream(row.columns()), Arrays.stream(products)))
+                    .filter(column -> column != MISSING)
+                    .toArray();
+        }
+    }
 
     private final List<Pair> pairs = new ArrayList<>();
     private final BitSet involved = new BitSet();
     private final Map<Integer, Map<Integer, Integer>> productsByFactor = new HashMap<>();
 
     private final Formulation formulation;
+    private final CutWatch watch;
 
     public RowProducts(Formulation formulation) {
         this.formulation = formulation;
@@ -61,6 +70,7 @@ public final class RowProducts implements CutGenerator {
                 addPairs(row, box);
             }
         }
+        watch = new CutWatch(pairs.stream().map(Pair::columns).toList(), formulation.size());
     }
 
     private void register(int x, int y, int product) {
@@ -106,7 +116,16 @@ public final class RowProducts implements CutGenerator {
 
     @Override
     public void separate(CutRound round) {
-        round.charge(separate(round.box(), round.point(), round.cuts()));
+        watch.askAll(round, item -> {
+            separate(pairs.get(item), round.box(), round.point(), round.cuts());
+            round.charge(16L * pairs.get(item).row().size());
+            return round.addViolated() > 0;
+        });
+    }
+
+    @Override
+    public void forgetPoint() {
+        watch.forgetAsking();
     }
 
     @Override
@@ -114,23 +133,22 @@ public final class RowProducts implements CutGenerator {
         return involved.get(column);
     }
 
-    /** Offers the violated cuts, and returns the work done. */
-    public long separate(Box box, double[] point, Cuts cuts) {
-        long work = 0;
-        for (Pair pair : pairs) {
-            int y = pair.factor();
-            boolean identity = pair.complete() && RoundingCuts.isEquation(pair.row());
-            for (int rowSign = -1; rowSign <= 1 && box.width(y) > 0; rowSign += 2) {
-                if (identity) {
-                    separate(pair, rowSign, 1, 0, box, point, cuts);
-                } else {
-                    separate(pair, rowSign, 1, box.lower(y), box, point, cuts);
-                    separate(pair, rowSign, -1, box.upper(y), box, point, cuts);
-                }
-                work += 8L * pair.row().size();
+    /** Offers the violated cuts. */
+    public void separate(Box box, double[] point, Cuts cuts) {
+        pairs.forEach(pair -> separate(pair, box, point, cuts));
+    }
+
+    private void separate(Pair pair, Box box, double[] point, Cuts cuts) {
+        int y = pair.factor();
+        boolean identity = pair.complete() && RoundingCuts.isEquation(pair.row());
+        for (int rowSign = -1; rowSign <= 1 && box.width(y) > 0; rowSign += 2) {
+            if (identity) {
+                separate(pair, rowSign, 1, 0, box, point, cuts);
+            } else {
+                separate(pair, rowSign, 1, box.lower(y), box, point, cuts);
+                separate(pair, rowSign, -1, box.upper(y), box, point, cuts);
             }
         }
-        return work;
     }
 
     /** A cut with one product only estimates that, which is of no use on a side that nothing else needs. */

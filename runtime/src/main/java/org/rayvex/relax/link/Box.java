@@ -1,12 +1,18 @@
 package org.rayvex.relax.link;
 
 import java.util.Arrays;
+import java.util.List;
+import org.rayvex.change.IndexSet;
+import org.rayvex.change.Journal;
+import org.rayvex.change.SavedArray;
+import org.rayvex.change.Versions;
 import org.rayvex.lp.Row;
+import org.rayvex.lp.engine.ColumnBounds;
 import org.rayvex.model.Interval;
 import org.rayvex.model.Rounding;
 import org.rayvex.model.Tolerances;
 
-/** The bounds of all columns. They only shrink, and the box notes which shrank enough to propagate again. */
+/** The bounds of all columns. They only shrink until it is restored, and the box notes which shrank enough to propagate again. */
 public final class Box {
     /** Shares of the width by which a bound must move to be stored, and to be propagated. */
     private static final double WORTH_STORING = 1e-4;
@@ -32,26 +38,64 @@ public final class Box {
     private final double[] lower;
     private final double[] upper;
     private final boolean[] integer;
-    private final ColumnSet changed;
+    private final IndexSet changed = new IndexSet();
+    private final Journal journal;
+    /** Of the lower and the upper bounds, once it has been saved or restored. */
+    private List<Versions> versions = List.of();
+
     private BoxObserver observer = BoxObserver.NONE;
     private boolean empty;
+
+    /** A box as it was. It shares its bounds with the box's earlier versions where they agree, and threads may share it. */
+    public record Saved(SavedArray lower, SavedArray upper, int[] changed, boolean empty, BoxObserver observer) {}
 
     /** Takes the arrays over. */
     public Box(double[] lower, double[] upper, boolean[] integer) {
         this.lower = lower;
         this.upper = upper;
         this.integer = integer;
-        changed = new ColumnSet(lower.length);
+        journal = new Journal(lower.length);
     }
 
     public Box copy() {
         Box copy = new Box(lower.clone(), upper.clone(), integer);
-        for (int k = 0; k < changed.size(); k++) {
-            copy.changed.add(changed.get(k));
-        }
+        copy.changed.addAll(changed);
         copy.empty = empty;
         copy.observer = observer;
         return copy;
+    }
+
+    /** This and {@link #restore} cost what has changed, and a copy costs every column. */
+    public Saved save() {
+        return new Saved(versions().get(0).save(), versions().get(1).save(), changed.toArray(), empty, observer);
+    }
+
+    /** Becomes what this box, or another of the same columns, has been. */
+    public void restore(Saved saved) {
+        versions().get(0).restore(saved.lower());
+        versions().get(1).restore(saved.upper());
+        changed.clear();
+        for (int column : saved.changed()) {
+            changed.add(column);
+        }
+        empty = saved.empty();
+        observer = saved.observer();
+    }
+
+    private List<Versions> versions() {
+        if (versions.isEmpty()) {
+            versions = List.of(new Versions(lower, journal), new Versions(upper, journal));
+        }
+        return versions;
+    }
+
+    /** Notes every change of a bound, however small. */
+    public Journal journal() {
+        return journal;
+    }
+
+    public ColumnBounds bounds() {
+        return new ColumnBounds(lower, upper, journal);
     }
 
     public void setObserver(BoxObserver newObserver) {
@@ -164,7 +208,7 @@ public final class Box {
     }
 
     /** The columns that await propagation. The set is live. */
-    public ColumnSet changed() {
+    public IndexSet changed() {
         return changed;
     }
 
@@ -207,9 +251,11 @@ public final class Box {
         boolean fixes = least == greatest && oldLower < oldUpper;
         if (fixes || integer[column] || lowerGain > WORTH_STORING) {
             lower[column] = least;
+            journal.note(column);
         }
         if (fixes || integer[column] || upperGain > WORTH_STORING) {
             upper[column] = greatest;
+            journal.note(column);
         }
         if (fixes || Math.max(lowerGain, upperGain) > WORTH_PROPAGATING) {
             changed.add(column);
@@ -237,6 +283,7 @@ public final class Box {
     public void restrict(int column, double newLower, double newUpper) {
         lower[column] = newLower;
         upper[column] = newUpper;
+        journal.note(column);
         changed.add(column);
     }
 }

@@ -61,6 +61,11 @@ public interface Link extends Relation {
 
     @Override
     default int[] watched() {
+        return columns();
+    }
+
+    /** The arguments and then the result, whether it propagates them or not. */
+    default int[] columns() {
         int[] columns = Arrays.copyOf(arguments(), arguments().length + 1);
         columns[columns.length - 1] = result();
         return columns;

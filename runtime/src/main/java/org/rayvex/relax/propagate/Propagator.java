@@ -3,17 +3,17 @@ package org.rayvex.relax.propagate;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.rayvex.change.IndexSet;
+import org.rayvex.change.Watchers;
 import org.rayvex.lp.Row;
 import org.rayvex.model.Constraint;
 import org.rayvex.model.Rounding;
 import org.rayvex.model.Tolerances;
 import org.rayvex.relax.formulation.Formulation;
 import org.rayvex.relax.link.Box;
-import org.rayvex.relax.link.ColumnSet;
 import org.rayvex.relax.link.LinearRelation;
 import org.rayvex.relax.link.Link;
 import org.rayvex.relax.link.Relation;
-import org.rayvex.relax.link.Watchers;
 import org.rayvex.source.StopSignal;
 
 /** Tightens a box by the formulation's relations until little changes. One instance serves one thread. */
@@ -26,6 +26,7 @@ public final class Propagator {
 
     private final Formulation formulation;
     private final StopSignal stop;
+    private final LongSide objective;
     private final Relation[] relations;
     private final int[][] watchers;
     private final int[] costs;
@@ -35,13 +36,20 @@ public final class Propagator {
     public Propagator(Formulation formulation, StopSignal stop) {
         this.formulation = formulation;
         this.stop = stop;
-        relations = formulation.newRelations().toArray(Relation[]::new);
+        Box anyBox = formulation.newBox();
+        objective = new LongSide(formulation.objectiveForRanges(), 1, anyBox);
+        relations = formulation.newRelations().stream()
+                .map(relation -> relation instanceof LinearRelation linear
+                                && linear.row().size() >= LongSide.SHORTEST
+                        ? new LongRow(linear, anyBox, units -> work += units)
+                        : relation)
+                .toArray(Relation[]::new);
         costs = new int[relations.length];
         List<int[]> watched = Arrays.stream(relations).map(Relation::watched).toList();
         watchers = Watchers.of(watched, formulation.size());
         for (int relation = 0; relation < relations.length; relation++) {
-            costs[relation] =
-                    (relations[relation] instanceof Link link ? link.cost() : 40) + 10 * watched.get(relation).length;
+            costs[relation] = (relations[relation] instanceof Link link ? link.cost() : 40)
+                    + (relations[relation] instanceof LongRow ? 0 : 10 * watched.get(relation).length);
         }
     }
 
@@ -79,8 +87,10 @@ public final class Propagator {
         pending.set(relations.length);
         // Sweeps alternate, as links pass ranges up in the order of their columns and down against it.
         for (int turn = 0; turn < 2 * TURNS && !box.isEmpty(); turn++) {
-            LinearRelation.propagateAtMost(formulation.objectiveForRanges(), 1, side, box);
-            work += 10L * formulation.objective().size();
+            if (!objective.propagate(side, box)) {
+                LinearRelation.propagateAtMost(formulation.objectiveForRanges(), 1, side, box);
+                work += 10L * formulation.objective().size();
+            }
             collectChanges(box);
             if (pending.nextSetBit(0) == relations.length || (relations.length > MANY_RELATIONS && stop.isRaised())) {
                 break;
@@ -94,7 +104,7 @@ public final class Propagator {
                 relations[next].propagate(box);
                 work += costs[next];
                 // A link that fixes a column may be able to do more with that, or find that it holds nowhere.
-                boolean again = relations[next] instanceof LinearRelation || hasFixedColumn(box);
+                boolean again = !(relations[next] instanceof Link) || hasFixedColumn(box);
                 collectChanges(box);
                 pending.set(next, again && pending.get(next));
             }
@@ -103,8 +113,13 @@ public final class Propagator {
         return !box.isEmpty();
     }
 
+    /** A lower bound on the objective's activity. */
+    public double leastObjective(Box box) {
+        return objective.least(box);
+    }
+
     private static boolean hasFixedColumn(Box box) {
-        ColumnSet changed = box.changed();
+        IndexSet changed = box.changed();
         for (int k = 0; k < changed.size(); k++) {
             if (box.width(changed.get(k)) == 0) {
                 return true;
@@ -114,7 +129,7 @@ public final class Propagator {
     }
 
     private void collectChanges(Box box) {
-        ColumnSet changed = box.changed();
+        IndexSet changed = box.changed();
         for (int k = 0; k < changed.size(); k++) {
             for (int relation : watchers[changed.get(k)]) {
                 pending.set(relation);
@@ -125,6 +140,6 @@ public final class Propagator {
 
     /** A running count in the units of {@link org.rayvex.lp.LinearProgram#work}. */
     public long work() {
-        return work;
+        return work + objective.work();
     }
 }

@@ -16,6 +16,6 @@ public interface BranchingRule {
      */
     record Choice(Branch branch, double downBound, double upBound, boolean tried, double score) {}
 
-    /** There is at least one candidate, and each divides the box. */
-    Choice choose(List<Branch> candidates, Box box, Basis basis, double bound, long budget);
+    /** There is at least one candidate, and each divides the box. It may change the bounder's work box. */
+    Choice choose(List<Branch> candidates, Box.Saved box, Basis basis, double bound, long budget);
 }

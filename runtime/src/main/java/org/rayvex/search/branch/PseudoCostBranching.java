@@ -12,7 +12,7 @@ import org.rayvex.search.node.PseudoCosts;
 /** Picks the branch that promises most, by what branching on its column has gained before. */
 public record PseudoCostBranching(NodeTools tools) implements BranchingRule {
     @Override
-    public Choice choose(List<Branch> candidates, Box box, Basis basis, double bound, long budget) {
+    public Choice choose(List<Branch> candidates, Box.Saved box, Basis basis, double bound, long budget) {
         return ranked(candidates, tools.state().pseudoCosts, bound).get(0);
     }
 

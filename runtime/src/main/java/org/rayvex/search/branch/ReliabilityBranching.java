@@ -27,7 +27,7 @@ public final class ReliabilityBranching implements BranchingRule {
 
     /** A trial that closes a child wins at once. */
     @Override
-    public Choice choose(List<Branch> candidates, Box box, Basis basis, double bound, long budget) {
+    public Choice choose(List<Branch> candidates, Box.Saved box, Basis basis, double bound, long budget) {
         PseudoCosts costs = state.pseudoCosts;
         List<Choice> ranked = PseudoCostBranching.ranked(candidates, costs, bound);
         long start = bounder.work();
@@ -50,11 +50,13 @@ public final class ReliabilityBranching implements BranchingRule {
         return best;
     }
 
-    private Choice tryOut(Choice expected, Box box, Basis basis, double bound) {
+    private Choice tryOut(Choice expected, Box.Saved box, Basis basis, double bound) {
         Branch branch = expected.branch();
         double[] bounds = new double[2];
         for (int side = 0; side < 2; side++) {
-            bounds[side] = Math.max(bound, bounder.bound(branch.child(box, side == 1), basis, Effort.GLANCE));
+            bounder.workBox.restore(box);
+            branch.restrict(bounder.workBox, side == 1);
+            bounds[side] = Math.max(bound, bounder.bound(bounder.workBox, basis, Effort.GLANCE));
             state.pseudoCosts.learn(branch, side == 1, Math.min(bounds[side], state.incumbent.cutoff()) - bound);
         }
         double score = PseudoCostBranching.score(bounds[0] - bound, bounds[1] - bound) + 0.05 * expected.score();

@@ -84,8 +84,7 @@ public final class ConflictDive implements PrimalHeuristic {
                 patience *= GROWTH;
                 deadEnds = 0;
                 open.clear();
-                open.push(new Open(
-                        finder.state.root.copy(), Basis.near(site.basis().point()), NO_COLUMN));
+                open.push(new Open(finder.state.root.copy(), Basis.near(site.point()), NO_COLUMN));
             }
             visit(open.pop());
             finder.charge(1000 + 10L * finder.integers.length);
@@ -102,10 +101,11 @@ public final class ConflictDive implements PrimalHeuristic {
             return;
         }
         Basis basis = bounder.loop.lp().basis(0.01);
-        List<Rounder.Step> steps = Rounder.steps(finder, node.box(), basis.point(), NOISE);
+        double[] point = basis.point();
+        List<Rounder.Step> steps = Rounder.steps(finder, node.box(), point, NOISE);
         if (steps.isEmpty() || bounder.status() != LpStatus.SOLVED) {
-            if (!finder.isPolished(basis.point())) {
-                finder.offerOrPolish(basis.point());
+            if (!finder.isPolished(point)) {
+                finder.offerOrPolish(point);
             }
             noteDeadEnd(node, null);
             return;
@@ -120,7 +120,7 @@ public final class ConflictDive implements PrimalHeuristic {
                 : branch.downSize() + NOISE * (finder.random.nextDouble() - 0.5) > 0.5;
         if (steps.size() <= guideFractions) {
             guideFractions = steps.size();
-            guide = basis.point();
+            guide = point;
         }
         guideFractions += FADING;
         open.push(new Open(branch.child(node.box(), !up), basis, branch.column()));

@@ -36,7 +36,7 @@ public record FeasibilityPump(HeuristicTools tools) implements PrimalHeuristic {
         Box box = site.box().copy();
         CuttingLoop loop = finder.bounder.loop;
         loop.load(box, site.basis());
-        double[] point = site.basis().point();
+        double[] point = site.point();
         Set<Integer> seen = new HashSet<>();
         double noise = tools.noise() / 2;
         for (int round = 1;

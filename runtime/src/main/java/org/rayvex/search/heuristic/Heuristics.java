@@ -3,9 +3,11 @@ package org.rayvex.search.heuristic;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.rayvex.change.Journal;
 import org.rayvex.lp.Basis;
 import org.rayvex.model.Variable;
 import org.rayvex.part.Kind;
+import org.rayvex.part.Pace;
 import org.rayvex.part.Part;
 import org.rayvex.part.PartName;
 import org.rayvex.part.PartType;
@@ -38,12 +40,18 @@ public final class Heuristics {
     /** Dives grow with the model, and one that fails must leave room for the other kinds. */
     private static final long PATIENCE_PER_INTEGER = 3_000_000;
 
+    /** The work of checking a point, for each column. */
+    private static final long CHECK_WORK = 100;
+
     private final SearchState state;
     private final PointFinder finder;
     private final HeuristicTools tools;
     private final List<PartType.Instance<PrimalHeuristic>> heuristics;
     private final Part startPart;
     private final Part lpPointPart;
+    private final Pace checks = new Pace(0.3);
+    private final Journal.Reader sinceTrying = new Journal.Reader();
+    private boolean hasMoved;
     private int improvementsSeen;
     private long workAtImprovement;
 
@@ -57,8 +65,22 @@ public final class Heuristics {
     }
 
     /** Checks the point, with its integers rounded, on the model as written. Returns whether it is the new incumbent. */
-    public boolean tryPoint(double[] columns) {
+    private boolean tryPoint(double[] columns) {
         return lpPointPart.attempt(() -> finder.offerRough(columns));
+    }
+
+    /**
+     * The same for the point of the bounder's LP, unless that has been tried.
+     *
+     * @param must whether it is tried even in a model so large that the check costs more than the node
+     */
+    public boolean tryLpPoint(Bounder bounder, boolean must) {
+        hasMoved |= sinceTrying.follow(bounder.loop.moves()).read(0) > 0;
+        if (!hasMoved || !(must || checks.allows(CHECK_WORK * state.formulation.size(), bounder.work()))) {
+            return false;
+        }
+        hasMoved = false;
+        return tryPoint(bounder.loop.point());
     }
 
     /** Before any LP, which may take long: the user's start values, or else the middle of the box. */
@@ -95,7 +117,7 @@ public final class Heuristics {
 
     public void tryNode(Box box, Bounder bounder, boolean integral) {
         double[] point = bounder.loop.point();
-        if (integral && tryPoint(point)) {
+        if (integral && tryLpPoint(bounder, false)) {
             return;
         }
         if (integral && tools.hasIntegers() && !finder.isPolished(point)) {

@@ -9,6 +9,6 @@ public record LocalSolve(HeuristicTools tools) implements PrimalHeuristic {
 
     @Override
     public void search(Site site) {
-        tools.finder.polish(site.basis().point());
+        tools.finder.polish(site.point());
     }
 }

@@ -50,9 +50,10 @@ public record LpDive(HeuristicTools tools) implements PrimalHeuristic {
             long stepWork = 1 + finder.work() - before;
             boolean solved = bounder.status() == LpStatus.SOLVED;
             Basis basis = solved ? bounder.loop.lp().basis(0.01) : next.basis();
-            List<Rounder.Step> steps = Rounder.steps(finder, next.box(), basis.point(), noise);
+            double[] point = basis.point();
+            List<Rounder.Step> steps = Rounder.steps(finder, next.box(), point, noise);
             if (steps.isEmpty() || !solved || finder.work() > limit || open.size() > 2 * finder.variables + 10) {
-                finder.offerOrPolish(basis.point());
+                finder.offerOrPolish(point);
                 left = steps.isEmpty() && solved && finder.work() <= limit ? left - LEAF_COST : -1;
             } else {
                 Rounder.Step step = steps.get(0);

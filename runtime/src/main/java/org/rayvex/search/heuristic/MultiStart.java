@@ -12,8 +12,7 @@ public record MultiStart(HeuristicTools tools) implements PrimalHeuristic {
     @Override
     public void search(Site site) {
         double[] start = new double[tools.finder.variables];
-        Arrays.setAll(
-                start, j -> tools.finder.randomValue(site.box(), j, site.basis().point()[j]));
+        Arrays.setAll(start, j -> tools.finder.randomValue(site.box(), j, site.point()[j]));
         tools.finder.polish(start);
     }
 }

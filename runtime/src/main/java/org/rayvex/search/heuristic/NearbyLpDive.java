@@ -9,6 +9,6 @@ public record NearbyLpDive(HeuristicTools tools) implements PrimalHeuristic {
 
     @Override
     public void search(Site site) {
-        tools.nearby().diveOnLps(site.basis().point(), tools.noise() / 2, DIVE_ALLOWANCE / 2);
+        tools.nearby().diveOnLps(site.point(), tools.noise() / 2, DIVE_ALLOWANCE / 2);
     }
 }

@@ -14,6 +14,6 @@ public record NearbyNlpDive(HeuristicTools tools) implements PrimalHeuristic {
 
     @Override
     public void search(Site site) {
-        tools.nearby().diveOnNlps(site.basis().point(), tools.noise(), DIVE_ALLOWANCE / 2);
+        tools.nearby().diveOnNlps(site.point(), tools.noise(), DIVE_ALLOWANCE / 2);
     }
 }

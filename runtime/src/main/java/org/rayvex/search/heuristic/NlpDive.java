@@ -25,7 +25,7 @@ public record NlpDive(HeuristicTools tools) implements PrimalHeuristic {
 
     @Override
     public void search(Site site) {
-        run(site.box(), site.basis().point(), tools.noise(), DIVE_ALLOWANCE);
+        run(site.box(), site.point(), tools.noise(), DIVE_ALLOWANCE);
     }
 
     void run(Box start, double[] startPoint, double noise, long allowance) {

@@ -9,7 +9,11 @@ public interface PrimalHeuristic {
     long DIVE_ALLOWANCE = 60_000_000;
 
     /** A node's box, which must not be changed, and its relaxation's solution. */
-    record Site(Box box, Basis basis) {}
+    record Site(Box box, Basis basis, double[] point) {
+        public Site(Box box, Basis basis) {
+            this(box, basis, basis.point());
+        }
+    }
 
     /** Whether it can do anything for this model, with or without an incumbent as things stand. */
     boolean applies();

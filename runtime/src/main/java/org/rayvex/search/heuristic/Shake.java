@@ -9,6 +9,6 @@ public record Shake(HeuristicTools tools) implements PrimalHeuristic {
 
     @Override
     public void search(Site site) {
-        tools.nearby().shake(site.basis().point());
+        tools.nearby().shake(site.point());
     }
 }

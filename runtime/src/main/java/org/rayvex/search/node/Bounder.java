@@ -23,6 +23,9 @@ public final class Bounder {
     private static final int EXACT_NODES = 20;
 
     public final CuttingLoop loop;
+    /** The box for this thread's nodes and trial branches. All that follows a box finds the changes of one box cheapest. */
+    public final Box workBox;
+
     private final SearchState state;
     private final Formulation formulation;
     private final Propagator propagator;
@@ -33,6 +36,7 @@ public final class Bounder {
 
     public Bounder(SearchState state) {
         this.state = state;
+        workBox = state.root.copy();
         formulation = state.formulation;
         loop = new CuttingLoop(formulation, state.cutSetup, state.stop);
         propagator = new Propagator(formulation, state.stop);
@@ -88,7 +92,9 @@ public final class Bounder {
 
     public double cutMore(Box box, Effort effort) {
         double constant = formulation.objectiveConstant();
+        loop.setEnough(Rounding.addUp(state.incumbent.goal(), -constant));
         status = loop.minimize(formulation.objective(), Rounding.addUp(cutoff(), -constant), effort);
+        loop.setEnough(Double.POSITIVE_INFINITY);
         if (status == LpStatus.INFEASIBLE || status == LpStatus.CUT_OFF) {
             state.observer()
                     .pruning(
@@ -98,7 +104,7 @@ public final class Bounder {
                                     : SearchObserver.Reason.INFEASIBLE_LP);
             return CLOSED;
         }
-        double least = Math.max(loop.bound(), box.leastActivity(formulation.objectiveForRanges()));
+        double least = Math.max(loop.bound(), propagator.leastObjective(box));
         double bound = state.incumbent.rounded(Rounding.addDown(least, constant));
         state.observer().bounding(box, bound);
         return bound;

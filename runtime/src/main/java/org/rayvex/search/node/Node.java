@@ -5,19 +5,30 @@ import org.rayvex.lp.Basis;
 import org.rayvex.relax.link.Box;
 
 /**
- * An open part of the search space: one side of a branch on the parent's box, which siblings share.
+ * An open part of the search space: one side of a branch on the parent's box. Box and basis share with the parent's own
+ * what has not changed.
  *
  * @param branch null for the parent's box itself
  * @param bound on the minimized objective
  * @param parentBound what the node's gain is measured from; NaN if it has been measured already
  */
 public record Node(
-        Box parentBox, Basis basis, @Nullable Branch branch, boolean up, double bound, double parentBound, int depth) {
+        Box.Saved parentBox,
+        Basis basis,
+        @Nullable Branch branch,
+        boolean up,
+        double bound,
+        double parentBound,
+        int depth) {
     public static Node whole(Box box, Basis basis, double bound, int depth) {
-        return new Node(box, basis, null, false, bound, Double.NaN, depth);
+        return new Node(box.save(), basis, null, false, bound, Double.NaN, depth);
     }
 
-    public Box newBox() {
-        return branch == null ? parentBox.copy() : branch.child(parentBox, up);
+    /** Makes the box this node's. */
+    public void enter(Box box) {
+        box.restore(parentBox);
+        if (branch != null) {
+            branch.restrict(box, up);
+        }
     }
 }

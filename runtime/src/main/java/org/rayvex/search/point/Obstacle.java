@@ -29,7 +29,12 @@ public final class Obstacle {
             return stop.isRaised() ? "" : "the search gave up before it had found a feasible point";
         }
         double[] point = worst.basis().point();
-        Box box = stuck || worst.branch() == null ? worst.newBox() : worst.parentBox();
+        Box box = state.root.copy();
+        if (stuck) {
+            worst.enter(box);
+        } else {
+            box.restore(worst.parentBox());
+        }
         String missing = MissingBounds.explain(state.formulation, state.problem.written(), box, point);
         return !missing.isEmpty() || !stuck ? missing : imprecision(state, point);
     }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.rayvex.analysis.Feasibility;
 import org.rayvex.analysis.Limits;
 import org.rayvex.analysis.ModelRewrite;
 import org.rayvex.analysis.Ranges;
 import org.rayvex.analysis.Tape;
 import org.rayvex.analysis.Tolerance;
+import org.rayvex.change.Watch;
 import org.rayvex.model.Constraint;
 import org.rayvex.model.Expr;
 import org.rayvex.model.ExprWalk;
@@ -22,6 +22,7 @@ import org.rayvex.model.Tolerances;
 import org.rayvex.model.Variable;
 import org.rayvex.relax.formulation.Formulation;
 import org.rayvex.relax.link.Box;
+import org.rayvex.relax.link.Link;
 
 /**
  * Evaluates the terms whose variables a box has fixed, where ranges in doubles cannot: at a pole, at 0/0, or after
@@ -31,16 +32,19 @@ public final class UndefinedTerms {
     /** A fixed term whose range is wider than this, beside its values or 1, is worked out with more digits. */
     private static final double VAGUE = 1e-9;
 
-    private static final double NEARLY_WHOLE = 1e-6;
-
     private record Summand(Expr expression, int[] variables) {}
 
     private final Formulation formulation;
     private final List<Variable> variables;
     private final Limits limits;
     private final Feasibility feasibility;
-    private final int[][] supports;
+    private final List<int[]> supports;
     private final List<Summand> partial = new ArrayList<>();
+    private final Watch summandWatch;
+    private final Watch rowWatch;
+    private final Watch definitionWatch;
+    /** By further column: whether all its variables were fixed when it was last due. */
+    private final boolean[] fixedTerms;
 
     public UndefinedTerms(Formulation formulation) {
         this.formulation = formulation;
@@ -50,7 +54,7 @@ public final class UndefinedTerms {
         feasibility = new Feasibility(model);
         supports = model.constraints().stream()
                 .map(row -> ExprWalk.variables(row.body()))
-                .toArray(int[][]::new);
+                .toList();
         for (Expr body : ModelRewrite.bodies(model)) {
             for (Expr summand : body instanceof Expr.Sum ? body.operands() : List.of(body)) {
                 if (!summand.isTotal()) {
@@ -58,46 +62,54 @@ public final class UndefinedTerms {
                 }
             }
         }
+        summandWatch = new Watch(partial.stream().map(Summand::variables).toList(), formulation.size());
+        rowWatch = new Watch(supports, formulation.size());
+        definitionWatch =
+                new Watch(formulation.definitions().stream().map(Link::columns).toList(), formulation.size());
+        fixedTerms = new boolean[formulation.size()];
     }
 
-    /** Whether some term is proved to be undefined on the whole box, or a row to fail. A 0 from cancellation or underflow proves nothing. */
-    public boolean isUndefinedOn(Box box, double[] point) {
-        for (Summand summand : partial) {
-            if (Arrays.stream(summand.variables()).allMatch(j -> isFixed(j, box))
-                    && !isPlainlyDefined(summand.expression(), box)
-                    && valueOn(box, summand.expression()).isEmpty()) {
-                return true;
-            }
+    /**
+     * Whether some term is proved to be undefined on the whole box, or a row to fail. A 0 from cancellation or underflow proves
+     * nothing.
+     *
+     * @param integral false while an integer is fractional, and branching has other work to do
+     */
+    public boolean isUndefinedOn(Box box, boolean integral) {
+        summandWatch.catchUp(box.journal());
+        if (summandWatch.anyDue(item -> isUndefined(partial.get(item), box))) {
+            return true;
         }
-        // While an integer is fractional, branching has other work to do.
-        return IntStream.range(0, variables.size())
-                        .allMatch(j -> !variables.get(j).integer()
-                                || box.width(j) == 0
-                                || Math.abs(point[j] - Math.rint(point[j])) < NEARLY_WHOLE)
-                && breaksFixedRow(box);
+        if (integral) {
+            rowWatch.catchUp(box.journal());
+        }
+        return integral && rowWatch.anyDue(row -> areFixed(supports.get(row), box) && fails(row, box));
+    }
+
+    private boolean isUndefined(Summand summand, Box box) {
+        return areFixed(summand.variables(), box)
+                && !isPlainlyDefined(summand.expression(), box)
+                && valueOn(box, summand.expression()).isEmpty();
+    }
+
+    private boolean areFixed(int[] some, Box box) {
+        int count = 0;
+        while (count < some.length && isFixed(some[count], box)) {
+            count++;
+        }
+        return count == some.length;
     }
 
     /** Whether a row whose variables are all fixed is proved to fail, by more than the check of points allows. */
-    private boolean breaksFixedRow(Box box) {
-        for (int i = 0; i < supports.length; i++) {
-            int fixed = 0;
-            while (fixed < supports[i].length && isFixed(supports[i][fixed], box)) {
-                fixed++;
-            }
-            if (fixed == supports[i].length
-                    && !feasibility
-                            .row(i)
-                            .read(box.lowers(), Tolerance.strict(Tolerances.FEASIBILITY))
-                            .passes()) {
-                Constraint row = formulation.model().constraints().get(i);
-                if (isPast(box, row.body(), row.exactUpper())
+    private boolean fails(int index, Box box) {
+        Constraint row = formulation.model().constraints().get(index);
+        return !feasibility
+                        .row(index)
+                        .read(box.lowers(), Tolerance.strict(Tolerances.FEASIBILITY))
+                        .passes()
+                && (isPast(box, row.body(), row.exactUpper())
                         || isPast(
-                                box, Exprs.negate(row.body()), row.exactLower().negate())) {
-                    return true;
-                }
-            }
-        }
-        return false;
+                                box, Exprs.negate(row.body()), row.exactLower().negate()));
     }
 
     private boolean isPast(Box box, Expr body, Real side) {
@@ -110,19 +122,23 @@ public final class UndefinedTerms {
     }
 
     /** Narrows the range of each term that the box has fixed to its value. Returns whether that tightened the box. */
-    public boolean settleLimits(Box box, double[] point) {
-        boolean[] fixed = new boolean[box.size()];
+    public boolean settleLimits(Box box) {
+        definitionWatch.catchUp(box.journal());
         boolean tightened = false;
-        for (int column = 0; column < fixed.length && !box.isEmpty(); column++) {
-            if (column < variables.size()) {
-                fixed[column] = isFixed(column, box);
-                continue;
-            }
-            fixed[column] = true;
+        for (int item = definitionWatch.next(0);
+                item != Watch.NONE && !box.isEmpty();
+                item = definitionWatch.next(item + 1)) {
+            int column = variables.size() + item;
+            boolean fixed = true;
             for (int argument : formulation.definition(column).arguments()) {
-                fixed[column] &= fixed[argument];
+                fixed = fixed && (argument < variables.size() ? isFixed(argument, box) : fixedTerms[argument]);
             }
-            if (fixed[column] && !isSharp(box.range(column))) {
+            if (fixed || fixedTerms[column]) {
+                definitionWatch.touch(column);
+            }
+            definitionWatch.settle(item);
+            fixedTerms[column] = fixed;
+            if (fixed && !isSharp(box.range(column))) {
                 double width = box.width(column);
                 Interval value = valueOn(box, formulation.meaning(column));
                 // A part may have no value where the whole has a limit.

@@ -2,24 +2,25 @@ package org.rayvex.search.tighten;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rayvex.change.Journal;
 import org.rayvex.relax.cuts.Implications;
+import org.rayvex.relax.cuts.Implications.Ranges;
 import org.rayvex.relax.formulation.Formulation;
 import org.rayvex.relax.link.Box;
 import org.rayvex.search.node.Bounder;
-import org.rayvex.search.node.Branch;
 import org.rayvex.search.node.NodeTools;
 
 /**
  * Tries both values of each binary variable by propagation (Savelsbergh, 1994). A value that fails is removed, ranges that
- * both values narrow are narrowed, and the rest is kept as {@link Implications} for the cuts.
+ * both values narrow are narrowed, and the rest is kept as {@link Implications} for the cuts. A try costs what it changes.
  */
 public record Probing(NodeTools tools) implements Tightener {
     /** To spare memory, further implied ranges are not kept. */
     private static final int MOST_KEPT = 2_000_000;
-
     /** An implied range is kept if it is narrower by this share. */
     private static final double NARROWER = 0.01;
 
@@ -34,31 +35,33 @@ public record Probing(NodeTools tools) implements Tightener {
         Formulation formulation = tools.state().formulation;
         boolean[] used = formulation.usedColumns();
         long limit = bounder.work() + budget;
-        Map<Integer, Implications.Ranges> found = new HashMap<>();
+        Map<Integer, Ranges> found = new HashMap<>();
+        Journal.Reader changes = new Journal.Reader();
         int kept = 0;
         int gains = 0;
         for (int column = 0; column < formulation.variableCount() && bounder.work() < limit; column++) {
             if (!box.isFreeBinary(column) || tools.state().stop.isRaised()) {
                 continue;
             }
-            Branch branch = Branch.atFraction(column, 0.5);
-            Box down = branch.child(box, false);
-            Box up = branch.child(box, true);
-            boolean downOpen = bounder.propagate(down);
-            boolean upOpen = bounder.propagate(up);
-            bounder.charge(10L * box.size());
-            if (!downOpen && !upOpen) {
+            Ranges down = tryValue(box, column, 0, changes);
+            Ranges up = tryValue(box, column, 1, changes);
+            if (down == null && up == null) {
                 return CLOSED;
             }
-            narrowToHull(box, downOpen ? down : up, upOpen ? up : down);
+            narrowToHull(
+                    box,
+                    down == null ? Objects.requireNonNull(up) : down,
+                    up == null ? Objects.requireNonNull(down) : up);
             gains += box.changed().isEmpty() ? 0 : 1;
             if (!box.changed().isEmpty() && !bounder.propagate(box)) {
                 return CLOSED;
             }
-            for (Box child : downOpen && upOpen && kept < MOST_KEPT ? List.of(down, up) : List.<Box>of()) {
-                Implications.Ranges ranges = narrowed(box, child, column, used);
-                found.put(Implications.literal(column, child.lower(column) == 1), ranges);
-                kept += ranges.columns().length;
+            if (down != null && up != null && kept < MOST_KEPT) {
+                for (int value = 0; value < 2; value++) {
+                    Ranges ranges = narrowed(box, value == 0 ? down : up, column, used);
+                    found.put(Implications.literal(column, value == 1), ranges);
+                    kept += ranges.columns().length;
+                }
             }
         }
         if (!found.isEmpty()) {
@@ -67,23 +70,51 @@ public record Probing(NodeTools tools) implements Tightener {
         return gains / (formulation.variableCount() + 1.0);
     }
 
-    private static void narrowToHull(Box box, Box first, Box second) {
-        for (int column = 0; column < box.size(); column++) {
-            box.tighten(
-                    column,
-                    Math.min(first.lower(column), second.lower(column)),
-                    Math.max(first.upper(column), second.upper(column)));
+    /** The ranges that the value narrows, or null if it fails. The box stays as it is. */
+    private @Nullable Ranges tryValue(Box box, int binary, int value, Journal.Reader changes) {
+        Box trial = tools.bounder().workBox;
+        trial.restore(box.save());
+        changes.follow(trial.journal()).skip();
+        trial.restrict(binary, value, value);
+        boolean open = tools.bounder().propagate(trial);
+        int changed = changes.read(0);
+        tools.bounder().charge(1000 + 20L * changed);
+        int[] columns = IntStream.range(0, open ? changed : 0)
+                .map(changes::get)
+                .filter(j -> trial.lower(j) > box.lower(j) || trial.upper(j) < box.upper(j))
+                .sorted()
+                .toArray();
+        return open
+                ? new Ranges(
+                        columns,
+                        Arrays.stream(columns).mapToDouble(trial::lower).toArray(),
+                        Arrays.stream(columns).mapToDouble(trial::upper).toArray())
+                : null;
+    }
+
+    private static void narrowToHull(Box box, Ranges first, Ranges second) {
+        for (int k = 0; k < first.columns().length; k++) {
+            int other = Arrays.binarySearch(second.columns(), first.columns()[k]);
+            if (other >= 0) {
+                box.tighten(
+                        first.columns()[k],
+                        Math.min(first.lower()[k], second.lower()[other]),
+                        Math.max(first.upper()[k], second.upper()[other]));
+            }
         }
     }
 
-    private static Implications.Ranges narrowed(Box box, Box child, int binary, boolean[] used) {
-        int[] columns = IntStream.range(0, box.size())
-                .filter(j -> child.lower(j) > box.lower(j) || child.upper(j) < box.upper(j))
-                .filter(j -> j != binary && used[j] && child.width(j) <= (1 - NARROWER) * box.width(j))
+    private static Ranges narrowed(Box box, Ranges tried, int binary, boolean[] used) {
+        int[] columns = tried.columns();
+        int[] positions = IntStream.range(0, columns.length)
+                .filter(k -> tried.lower()[k] > box.lower(columns[k]) || tried.upper()[k] < box.upper(columns[k]))
+                .filter(k -> columns[k] != binary
+                        && used[columns[k]]
+                        && tried.upper()[k] - tried.lower()[k] <= (1 - NARROWER) * box.width(columns[k]))
                 .toArray();
-        return new Implications.Ranges(
-                columns,
-                Arrays.stream(columns).mapToDouble(child::lower).toArray(),
-                Arrays.stream(columns).mapToDouble(child::upper).toArray());
+        return new Ranges(
+                Arrays.stream(positions).map(k -> columns[k]).toArray(),
+                Arrays.stream(positions).mapToDouble(k -> tried.lower()[k]).toArray(),
+                Arrays.stream(positions).mapToDouble(k -> tried.upper()[k]).toArray());
     }
 }

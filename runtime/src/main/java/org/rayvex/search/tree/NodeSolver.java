@@ -71,7 +71,10 @@ final class NodeSolver {
     /** Returns the open children, the more promising first. */
     List<Node> solve(Node node, boolean diving) {
         boolean isRoot = state.nodes.incrementAndGet() == 1;
-        box = isRoot ? state.root : node.newBox();
+        box = isRoot ? state.root : bounder.workBox;
+        if (!isRoot) {
+            node.enter(box);
+        }
         bound = node.bound();
 
         if (isRoot) {
@@ -174,7 +177,7 @@ final class NodeSolver {
     }
 
     private boolean improve(boolean diving) {
-        boolean integral = candidates.fractional(box, bounder.loop.point()).isEmpty();
+        boolean integral = candidates.isIntegral();
         heuristics.tryNode(box, bounder, integral);
         if (!raiseBound(bound)) {
             return false;
@@ -193,21 +196,20 @@ final class NodeSolver {
     }
 
     private List<Node> split(int depth) {
-        double[] point = bounder.loop.point();
-        if (undefinedTerms.isUndefinedOn(box, point)) {
+        if (undefinedTerms.isUndefinedOn(box, candidates.isIntegral())) {
             state.observer().pruning(box, SearchObserver.Reason.UNDEFINED_TERM);
             return List.of();
         }
-        if (undefinedTerms.settleLimits(box, point)) {
+        if (undefinedTerms.settleLimits(box)) {
             return List.of(Node.whole(box, bounder.loop.lp().basis(INHERITED_SLACK), bound, depth));
         }
-        List<Branch> branches = candidates.fractional(box, point);
+        List<Branch> branches = candidates.fractional();
         for (int round = 0; branches.isEmpty(); round++) {
-            heuristics.tryPoint(point);
+            heuristics.tryLpPoint(bounder, false);
             if (!raiseBound(bound)) {
                 return List.of();
             }
-            branches = candidates.spatial(box, point, gap());
+            branches = candidates.spatial(box, gap());
             boolean cutsRemain = bounder.status() == LpStatus.SOLVED && !bounder.loop.isConverged();
             if (round == 3 || !cutsRemain || !(branches.isEmpty() || candidates.favoursCuts())) {
                 break;
@@ -215,9 +217,15 @@ final class NodeSolver {
             if (!raiseBound(bounder.cutMore(box, Effort.FINE))) {
                 return List.of();
             }
-            branches = candidates.fractional(box, point);
+            branches = candidates.fractional();
         }
-        branches = branches.isEmpty() ? candidates.lastResort(box, point) : branches;
+        if (branches.isEmpty()) {
+            heuristics.tryLpPoint(bounder, true);
+            if (!raiseBound(bound)) {
+                return List.of();
+            }
+            branches = candidates.lastResort(box);
+        }
         Basis basis = bounder.loop.lp().basis(INHERITED_SLACK);
         if (branches.isEmpty() || state.stop.isRaised()) {
             state.openNodes.setAside(Node.whole(box, basis, bound, depth));
@@ -230,15 +238,17 @@ final class NodeSolver {
         if (branches.isEmpty()) {
             return List.of(Node.whole(box, basis, bound, depth));
         }
-        return children(choose(branches, basis), basis, depth);
+        Box.Saved parent = box.save();
+        return children(choose(branches, parent, basis), parent, basis, depth);
     }
 
-    private BranchingRule.Choice choose(List<Branch> branches, Basis basis) {
+    private BranchingRule.Choice choose(List<Branch> branches, Box.Saved parent, Basis basis) {
         long ration = ownWork() / 3 + BRANCHING_ALLOWANCE;
         long budget = branching.part().workLeft((double) ration);
         BranchingRule.Choice choice =
-                branching.part().call(() -> branching.code().choose(branches, box, basis, bound, budget));
-        state.observer().branching(box, choice.branch());
+                branching.part().call(() -> branching.code().choose(branches, parent, basis, bound, budget));
+        bounder.workBox.restore(parent);
+        state.observer().branching(bounder.workBox, choice.branch());
         return choice;
     }
 
@@ -253,12 +263,12 @@ final class NodeSolver {
         return Math.min(state.incumbent.value() - bound, guess);
     }
 
-    private List<Node> children(BranchingRule.Choice choice, Basis basis, int depth) {
+    private List<Node> children(BranchingRule.Choice choice, Box.Saved parent, Basis basis, int depth) {
         Branch branch = choice.branch();
         double measuredFrom = choice.tried() ? Double.NaN : bound;
-        Node down = new Node(box, basis, branch, false, choice.downBound(), measuredFrom, depth);
-        Node up = new Node(box, basis, branch, true, choice.upBound(), measuredFrom, depth);
-        double value = basis.point()[branch.column()];
+        Node down = new Node(parent, basis, branch, false, choice.downBound(), measuredFrom, depth);
+        Node up = new Node(parent, basis, branch, true, choice.upBound(), measuredFrom, depth);
+        double value = basis.vertex().value(branch.column());
         boolean upFirst = down.bound() == up.bound()
                 ? (branch.fractional() ? branch.downSize() > 0.3 : value > branch.downUpper())
                 : up.bound() < down.bound();

@@ -22,18 +22,17 @@ class BranchingTest {
     private Candidates candidates;
     private double bound;
 
-    private double[] solveRoot(String objective, String ranges, String rows) {
+    private void solveRoot(String objective, String ranges, String rows) {
         state = States.of(Formulas.minimize(objective, ranges, rows));
         bounder = new Bounder(state);
         candidates = new Candidates(state.formulation, bounder.loop, state.root);
         bound = bounder.bound(state.root, Basis.near(new double[state.root.size()]), Effort.ROOT);
-        return bounder.loop.point().clone();
     }
 
     @Test
     void onlyFractionalIntegersAreCandidates() {
-        double[] point = solveRoot("-3*a - 2*b - 2*c", "0..1! 0..1! 0..0.5", "2*a + 2*b + c <= 3.5");
-        assertThat(candidates.fractional(state.root, point)).singleElement().satisfies(branch -> {
+        solveRoot("-3*a - 2*b - 2*c", "0..1! 0..1! 0..0.5", "2*a + 2*b + c <= 3.5");
+        assertThat(candidates.fractional()).singleElement().satisfies(branch -> {
             assertThat(List.of(branch.column(), branch.downUpper(), branch.upLower()))
                     .isEqualTo(List.of(1, 0.0, 1.0));
         });
@@ -41,8 +40,8 @@ class BranchingTest {
 
     @Test
     void onlyTheArgumentsOfViolatedTermsAreSplit() {
-        double[] point = solveRoot("-a*b - c*d", "0..1 0..1 0..1 0..1", "a^2 + b <= 1");
-        assertThat(candidates.spatial(state.root, point, 1))
+        solveRoot("-a*b - c*d", "0..1 0..1 0..1 0..1", "a^2 + b <= 1");
+        assertThat(candidates.spatial(state.root, 1))
                 .allMatch(branch -> branch.divides(state.root))
                 .extracting(Branch::column)
                 .containsExactly(0, 1);
@@ -51,14 +50,14 @@ class BranchingTest {
     @Test
     void trialsFindTheBranchThatRaisesBothChildren() {
         // Two triangles of conflicts. Each LP optimum is 1.5 times the weight, and each child's is 1 times.
-        double[] point = solveRoot(
+        solveRoot(
                 "-a - b - c - 10*d - 10*e - 10*f",
                 "0..1! 0..1! 0..1! 0..1! 0..1! 0..1!",
                 "a + b <= 1; b + c <= 1; a + c <= 1; d + e <= 1; e + f <= 1; d + f <= 1");
         BranchingRule.Choice choice = new ReliabilityBranching(new NodeTools(state, bounder))
                 .choose(
-                        candidates.fractional(state.root, point),
-                        state.root,
+                        candidates.fractional(),
+                        state.root.save(),
                         bounder.loop.lp().basis(1),
                         bound,
                         Long.MAX_VALUE);
@@ -75,14 +74,14 @@ class BranchingTest {
             state.pseudoCosts.learn(branches.get(1), up, 3);
         }
         BranchingRule rule = new PseudoCostBranching(new NodeTools(state, bounder));
-        assertThat(rule.choose(branches, state.root, bounder.loop.lp().basis(1), bound, 0)
+        assertThat(rule.choose(branches, state.root.save(), bounder.loop.lp().basis(1), bound, 0)
                         .branch())
                 .isEqualTo(branches.get(1));
     }
 
     @Test
     void theObserverHearsWhatStrongBranchingDeduces() {
-        double[] point = solveRoot("-a - b - c", "0..1! 0..1! 0..1!", "a + b <= 1; b + c <= 1; a + c <= 1");
+        solveRoot("-a - b - c", "0..1! 0..1! 0..1!", "a + b <= 1; b + c <= 1; a + c <= 1");
         List<Integer> fixedToZero = new ArrayList<>();
         state.observeWith(new SearchObserver() {
             @Override
@@ -94,8 +93,8 @@ class BranchingTest {
         });
         new ReliabilityBranching(new NodeTools(state, bounder))
                 .choose(
-                        candidates.fractional(state.root, point),
-                        state.root,
+                        candidates.fractional(),
+                        state.root.save(),
                         bounder.loop.lp().basis(1),
                         bound,
                         Long.MAX_VALUE);

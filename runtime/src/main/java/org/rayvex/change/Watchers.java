@@ -1,4 +1,4 @@
-package org.rayvex.relax.link;
+package org.rayvex.change;
 
 import java.util.Arrays;
 import java.util.List;
