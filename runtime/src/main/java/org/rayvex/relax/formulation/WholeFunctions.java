@@ -23,10 +23,11 @@ import org.rayvex.relax.link.Link;
 import org.rayvex.relax.link.LogMeanLink;
 import org.rayvex.relax.link.MonomialLink;
 import org.rayvex.relax.link.OperatorLink;
+import org.rayvex.relax.link.PiecesLink;
 import org.rayvex.relax.link.Side;
 import org.rayvex.relax.link.SumLink;
 
-/** Recognizes norms, log-sum-exps and monomials, which relax better as a whole than one operation at a time. */
+/** Recognizes norms, log-sum-exps, monomials and extrema of affine pieces, which relax better as a whole than one operation at a time. */
 final class WholeFunctions {
     /** Relative. The links' cuts have a margin for constants that are off by this much. */
     private static final double COVERED_ERROR = 1e-14;
@@ -58,6 +59,9 @@ final class WholeFunctions {
         } else if (node instanceof Expr.Call call && call.operator().equals(Operators.LOG)) {
             finder.addConvexOfSum(result, Operators.LOG, Operators.EXP, shortcuts);
         }
+        if (node instanceof Expr.Extremum extremum) {
+            finder.addPieces(extremum, result, shortcuts);
+        }
         LogMean.in(node).ifPresent(mean -> finder.addLogMean(mean, form, shortcuts));
         if (finder.collect(node, Real.ONE, 0) && isNearlyOne(finder.scale.dividedBy(form.firstCoefficient()))) {
             finder.addMonomial(result, shortcuts);
@@ -88,6 +92,27 @@ final class WholeFunctions {
             summands.add(least, Exprs.call(inner, Exprs.variable(k)));
         }
         shortcuts.add(new ConvexLink(result, arguments, Exprs.call(outer, summands.build()), Side.BELOW));
+    }
+
+    private void addPieces(Expr.Extremum extremum, int result, List<Link> shortcuts) {
+        List<LinearForm> forms =
+                extremum.operands().stream().map(linearizer::inner).toList();
+        int[] uses = forms.stream()
+                .flatMapToInt(form -> Arrays.stream(form.columns()))
+                .toArray();
+        int[] arguments = Arrays.stream(uses).distinct().sorted().toArray();
+        if (arguments.length < uses.length
+                && arguments.length <= PiecesLink.MOST_COLUMNS
+                && arguments[arguments.length - 1] < result) {
+            List<PiecesLink.Piece> pieces = forms.stream()
+                    .map(form -> new PiecesLink.Piece(
+                            form.constant().enclosure(),
+                            Arrays.stream(arguments)
+                                    .mapToObj(column -> form.coefficient(column).enclosure())
+                                    .toArray(Interval[]::new)))
+                    .toList();
+            shortcuts.add(new PiecesLink(result, arguments, pieces, extremum.isMaximum()));
+        }
     }
 
     private void addLogMean(LogMean mean, LinearForm form, List<Link> shortcuts) {
