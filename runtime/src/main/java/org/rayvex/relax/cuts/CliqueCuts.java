@@ -8,9 +8,19 @@ import java.util.List;
 import org.rayvex.relax.formulation.Formulation;
 
 /** At most one of some literals holds if each two conflict. The cliques are grown greedily, truest literal first. */
-public record CliqueCuts(Formulation formulation) implements CutGenerator {
-    private static final int MOST_SEEDS = 300;
+public final class CliqueCuts implements CutGenerator {
+    /** Seeds tried in one round. The next round goes on from there. */
+    private static final int SEEDS_AT_ROOT = 3000;
+
+    private static final int SEEDS_AT_NODE = 300;
     private static final double LEAST_VIOLATION = 0.02;
+
+    private final int literals;
+    private int cursor;
+
+    public CliqueCuts(Formulation formulation) {
+        literals = 2 * formulation.variableCount();
+    }
 
     @Override
     public Timing timing() {
@@ -22,7 +32,10 @@ public record CliqueCuts(Formulation formulation) implements CutGenerator {
         double[] point = round.point();
         BitSet covered = new BitSet();
         int seeds = 0;
-        for (int seed = 0; seed < 2 * formulation.variableCount() && seeds < MOST_SEEDS; seed++) {
+        int most = round.facts().isRoot(round.box()) ? SEEDS_AT_ROOT : SEEDS_AT_NODE;
+        for (int k = 0; k < literals && seeds < most; k++) {
+            int seed = cursor;
+            cursor = (cursor + 1) % literals;
             if (round.box().isFreeBinary(Implications.columnOf(seed))
                     && Literals.isFractional(seed, point)
                     && !covered.get(seed)) {
@@ -38,8 +51,8 @@ public record CliqueCuts(Formulation formulation) implements CutGenerator {
                 }
             }
         }
-        round.charge(4L * formulation.variableCount());
-        round.addBest(200);
+        round.charge(2L * literals);
+        round.addBest(200 + round.lp().columnCount() / 10);
     }
 
     private static int[] grow(int seed, CutRound round) {

@@ -56,7 +56,7 @@ public final class CoverCuts implements CutGenerator {
             separate(row, -1, -row.lower(), round);
             round.charge(100L * row.size());
         }
-        round.addBest(100);
+        round.addBest(100 + round.lp().columnCount() / 10);
     }
 
     /** For sign·activity ≤ side. */

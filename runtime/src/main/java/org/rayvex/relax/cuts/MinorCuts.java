@@ -18,6 +18,7 @@ import org.rayvex.relax.link.Link;
  * |α·(e + i·f) - (g + i·h)|² for complex α.
  */
 public final class MinorCuts implements CutGenerator {
+    /** Of each kind. A large model gets one for every two columns. */
     private static final int MOST_MINORS = 3000;
 
     /** The search for complex pairs skips columns with more products, as it is cubic in that number. */
@@ -33,8 +34,10 @@ public final class MinorCuts implements CutGenerator {
     private final Map<Integer, Map<Integer, Integer>> products = new TreeMap<>();
     private final List<Pair> pairs = new ArrayList<>();
     private final List<Complex> complexes = new ArrayList<>();
+    private final int most;
 
     public MinorCuts(Formulation formulation) {
+        most = Math.max(MOST_MINORS, formulation.size() / 2);
         boolean[] used = formulation.usedColumns();
         for (Link link : formulation.relaxedLinks()) {
             int[] factors = formulation.factorsOf(link.result());
@@ -46,7 +49,7 @@ public final class MinorCuts implements CutGenerator {
         products.entrySet().removeIf(entry -> !entry.getValue().containsKey(entry.getKey()));
         products.values().forEach(partners -> partners.keySet().retainAll(products.keySet()));
         products.forEach((x, partners) -> partners.keySet().forEach(y -> {
-            if (x < y && pairs.size() < MOST_MINORS) {
+            if (x < y && pairs.size() < most) {
                 pairs.add(new Pair(x, y, product(x, x), product(x, y), product(y, y)));
                 addComplexes(x, y);
             }
@@ -69,7 +72,7 @@ public final class MinorCuts implements CutGenerator {
         for (int f : partners(g).keySet()) {
             for (int h : partners(e).keySet()) {
                 boolean distinct = f > e && h > e && f != g && h != g && f != h;
-                if (distinct && product(f, h) >= 0 && product(e, f) < 0 && complexes.size() < MOST_MINORS) {
+                if (distinct && product(f, h) >= 0 && product(e, f) < 0 && complexes.size() < most) {
                     complexes.add(new Complex(
                             product(e, e),
                             product(f, f),

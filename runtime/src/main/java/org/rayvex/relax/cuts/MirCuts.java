@@ -18,6 +18,8 @@ import org.rayvex.relax.link.Box;
 public final class MirCuts implements CutGenerator {
     private static final int MOST_ROWS_ADDED = 5;
     private static final int LONGEST_ROW = 300;
+    /** At the root, short cuts are rounded again, which closes the gap of lot sizing. In the tree that costs more than it gains. */
+    private static final int LONGEST_CUT = 20;
 
     /** Start rows tried in one round. The next round goes on from there. */
     private static final int STARTS_AT_ROOT = 3000;
@@ -26,9 +28,6 @@ public final class MirCuts implements CutGenerator {
 
     /** In scaled units: a row with more slack would bring a large continuous part. */
     private static final double TIGHT = 0.01;
-
-    /** A column nearer to its bound than this share of its size counts as being on it. */
-    private static final double ON_BOUND = 1e-6;
 
     private int cursor;
 
@@ -39,11 +38,13 @@ public final class MirCuts implements CutGenerator {
 
     @Override
     public void separate(CutRound round) {
+        int longestCut = round.facts().isRoot(round.box()) ? LONGEST_CUT : 0;
         Basis basis = round.lp().basis(TIGHT);
         round.charge(100L * round.lp().rowCount());
         List<Row> rows = Stream.concat(basis.binding().stream(), basis.slack().stream())
-                .filter(row -> row.size() <= LONGEST_ROW
-                        && (row.owner() != Row.NO_OWNER || round.lp().isModelRow(row)))
+                .filter(row -> row.size() <= longestCut
+                        || (row.size() <= LONGEST_ROW
+                                && (row.owner() != Row.NO_OWNER || round.lp().isModelRow(row))))
                 .toList();
         new Pass(round, rows).run();
         round.addBest(20 + round.lp().columnCount() / 5);
@@ -55,7 +56,8 @@ public final class MirCuts implements CutGenerator {
         private final double[] point;
         private final List<Row> rows;
         private final Map<Integer, List<Row>> rowsOf = new HashMap<>();
-        private final Map<Integer, NearestBound> nearest = new HashMap<>();
+        private final VariableBounds bounds;
+        private final boolean isRoot;
         private final RoundingCuts rounding;
 
         Pass(CutRound round, List<Row> rows) {
@@ -63,6 +65,8 @@ public final class MirCuts implements CutGenerator {
             this.rows = rows;
             box = round.box();
             point = round.point();
+            bounds = new VariableBounds(round);
+            isRoot = round.facts().isRoot(box);
             rounding = new RoundingCuts(box, point, round.cuts());
             for (Row row : rows) {
                 round.charge(20L * row.size());
@@ -75,7 +79,7 @@ public final class MirCuts implements CutGenerator {
         }
 
         void run() {
-            int starts = Math.min(rows.size(), round.facts().isRoot(box) ? STARTS_AT_ROOT : STARTS_AT_NODE);
+            int starts = Math.min(rows.size(), isRoot ? STARTS_AT_ROOT : STARTS_AT_NODE);
             for (int k = 0; k < starts && (k % 64 != 0 || !round.stop().isRaised()); k++) {
                 cursor = (cursor + 1) % rows.size();
                 RowSum sum = new RowSum();
@@ -88,13 +92,19 @@ public final class MirCuts implements CutGenerator {
         }
 
         private boolean offerCut(RowSum sum) {
+            List<Row> nearest = bounds.nearest(sum);
+            boolean found = offerCut(sum, nearest);
+            for (int sign = -1; isRoot && sign <= 1; sign += 2) {
+                List<Row> ofInflows = bounds.ofInflows(sum, sign);
+                round.charge(30L * sum.terms.size());
+                found |= !ofInflows.isEmpty() && !ofInflows.equals(nearest) && offerCut(sum, ofInflows);
+            }
+            return found;
+        }
+
+        private boolean offerCut(RowSum sum, List<Row> variableBounds) {
             RowSum bounded = sum.copy();
-            sum.terms.forEach((column, coefficient) -> {
-                Row bound = box.isInteger(column) ? null : nearestBound(column).row();
-                if (bound != null) {
-                    bounded.cancel(column, bound);
-                }
-            });
+            variableBounds.forEach(bound -> bounded.cancel(bound.columns()[0], bound));
             round.charge(200 + 150L * bounded.terms.size());
             double divisor = new MirDivisor(bounded, box, point).best();
             if (divisor != 0) {
@@ -111,9 +121,7 @@ public final class MirCuts implements CutGenerator {
             double heaviest = 0;
             for (Map.Entry<Integer, Double> term : sum.terms.entrySet()) {
                 int column = term.getKey();
-                double weight = box.isInteger(column)
-                        ? 0
-                        : Math.abs(term.getValue()) * nearestBound(column).distance();
+                double weight = Math.abs(term.getValue()) * bounds.distance(column);
                 Row row = weight > heaviest ? shortestUnused(column, sum) : null;
                 if (row != null) {
                     best = column;
@@ -136,25 +144,5 @@ public final class MirCuts implements CutGenerator {
             }
             return shortest;
         }
-
-        private NearestBound nearestBound(int column) {
-            return nearest.computeIfAbsent(column, key -> {
-                double noise = ON_BOUND * Math.abs(point[column]);
-                double distance = Math.min(point[column] - box.lower(column), box.upper(column) - point[column]);
-                Row row = null;
-                for (int sign = -1; sign <= 1; sign += 2) {
-                    Row bound = round.facts().implications.variableBound(column, sign, box, point);
-                    if (bound != null && -bound.violation(point) <= distance + noise) {
-                        row = bound;
-                        distance = Math.max(0, -bound.violation(point));
-                    }
-                }
-                round.charge(40L * round.facts().implications.narrowing(column).length);
-                return new NearestBound(row, distance > noise ? distance : 0);
-            });
-        }
     }
-
-    /** The row is a variable bound, or null if one of the box's bounds is nearer. */
-    private record NearestBound(@Nullable Row row, double distance) {}
 }

@@ -12,7 +12,7 @@ final class MirDivisor {
     /** A whole column this near to its bound suggests no divisor. */
     private static final double ON_BOUND = 1e-4;
 
-    /** A fraction nearer to 0 or 1 gives a shallow or a steep cut. */
+    /** A smaller fraction gives a shallow cut. */
     private static final double LEAST_FRACTION = 0.05;
 
     /** The violation, per unit of length in the whole columns, that is worth a cut. */
@@ -85,7 +85,7 @@ final class MirDivisor {
     private double efficacy(double divisor) {
         double floor = Math.floor(side / divisor);
         double fraction = side / divisor - floor;
-        if (!(fraction > LEAST_FRACTION && fraction < 1 - LEAST_FRACTION)) {
+        if (!(fraction > LEAST_FRACTION && fraction < RoundingCuts.MOST_FRACTION)) {
             return 0;
         }
         double violation = -floor - continuous[divisor > 0 ? 1 : 0] / Math.abs(divisor) / (1 - fraction);

@@ -22,8 +22,10 @@ import org.rayvex.relax.link.Cuts;
  * as the start, so the cut is valid however the multipliers were found; those of a simplex row give Gomory's cut.
  */
 final class RoundingCuts {
-    /** Nearer to a whole number, the cut is shallow or steep. */
+    /** With a smaller fraction, the cut is shallow. */
     static final double LEAST_FRACTION = 0.02;
+    /** A fraction near 1 is a small demand beside a big M, and its cut is what replaces that M. */
+    static final double MOST_FRACTION = 1 - 1e-5;
 
     /** A larger side has too few digits left for its fraction. */
     private static final double LARGEST_SIDE = 1e6;
@@ -85,7 +87,7 @@ final class RoundingCuts {
             }
         }
         double fraction = bound - Math.floor(bound);
-        if (Math.abs(bound) < LARGEST_SIDE && fraction > LEAST_FRACTION && fraction < 1 - LEAST_FRACTION) {
+        if (Math.abs(bound) < LARGEST_SIDE && fraction > LEAST_FRACTION && fraction < MOST_FRACTION) {
             // A bound with few digits makes the fraction exact.
             round(Math.ceil(bound * 0x1p30) / 0x1p30, slacks);
         }

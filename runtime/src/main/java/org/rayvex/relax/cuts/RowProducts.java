@@ -27,6 +27,7 @@ import org.rayvex.relax.link.Side;
 public final class RowProducts implements CutGenerator {
     private static final int MISSING = -1;
     private static final int LONGEST_ROW = 100;
+    /** A large model gets two for each column. */
     private static final int MOST_PAIRS = 5000;
 
     /**
@@ -66,7 +67,9 @@ public final class RowProducts implements CutGenerator {
         }
         Box box = formulation.newBox();
         for (Row row : productsByFactor.isEmpty() ? List.<Row>of() : formulation.linearRows()) {
-            if (row.size() > 1 && row.size() <= LONGEST_ROW && pairs.size() < MOST_PAIRS) {
+            if (row.size() > 1
+                    && row.size() <= LONGEST_ROW
+                    && pairs.size() < Math.max(MOST_PAIRS, 2 * formulation.size())) {
                 addPairs(row, box);
             }
         }

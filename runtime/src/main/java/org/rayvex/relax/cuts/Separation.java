@@ -20,6 +20,7 @@ final class Separation {
     private static final double SHARE = 0.15;
 
     private static final long ROOT_ALLOWANCE = 100_000_000;
+    private static final long ROOT_WORK_PER_COLUMN = 100_000;
 
     private final LinkCuts linkCuts;
     private final List<PartType.Instance<CutGenerator>> generators = new ArrayList<>();
@@ -74,7 +75,9 @@ final class Separation {
                 || generator
                                 .part()
                                 .workLeft(SHARE * round.lp().work()
-                                        + (round.facts().isRoot(box) ? ROOT_ALLOWANCE : 0))
+                                        + (round.facts().isRoot(box)
+                                                ? Math.max(ROOT_ALLOWANCE, ROOT_WORK_PER_COLUMN * box.size())
+                                                : 0))
                         > 0;
     }
 

@@ -81,6 +81,12 @@ public final class Propagator {
      * there are none.
      */
     public boolean propagate(Box box, double cutoff) {
+        return propagate(box, cutoff, Long.MAX_VALUE);
+    }
+
+    /** The same, but past that much work it follows no further changes. */
+    public boolean propagate(Box box, double cutoff, long allowance) {
+        long start = work;
         double side = Rounding.addUp(cutoff, -formulation.objectiveConstant());
         pending.clear();
         // Without a last bit that stays, the set would search for its new end each time that a relation leaves it.
@@ -104,6 +110,9 @@ public final class Propagator {
                 relations[next].propagate(box);
                 work += costs[next];
                 // A link that fixes a column may be able to do more with that, or find that it holds nowhere.
+                if (work - start > allowance) {
+                    box.changed().clear();
+                }
                 boolean again = !(relations[next] instanceof Link) || hasFixedColumn(box);
                 collectChanges(box);
                 pending.set(next, again && pending.get(next));

@@ -56,11 +56,16 @@ public final class Bounder {
 
     /** Returns false if the box is closed. */
     public boolean propagate(Box box) {
-        return propagate(box, cutoff());
+        return propagate(box, cutoff(), Long.MAX_VALUE);
     }
 
-    private boolean propagate(Box box, double cutoff) {
-        boolean closed = propagation.attempt(() -> !propagator.propagate(box, cutoff));
+    /** The same, within about that much work. */
+    public boolean propagateWithin(Box box, long allowance) {
+        return propagate(box, cutoff(), allowance);
+    }
+
+    private boolean propagate(Box box, double cutoff, long allowance) {
+        boolean closed = propagation.attempt(() -> !propagator.propagate(box, cutoff, allowance));
         if (closed) {
             state.observer().pruning(box, SearchObserver.Reason.PROPAGATION);
         }
@@ -69,7 +74,7 @@ public final class Bounder {
 
     /** The same, but keeps the points that are feasible and no better than the incumbent. */
     public boolean propagateFeasibility(Box box) {
-        return propagate(box, Double.POSITIVE_INFINITY);
+        return propagate(box, Double.POSITIVE_INFINITY, Long.MAX_VALUE);
     }
 
     /** Propagates the box and solves its relaxation. */

@@ -23,6 +23,8 @@ public record Probing(NodeTools tools) implements Tightener {
     private static final int MOST_KEPT = 2_000_000;
     /** An implied range is kept if it is narrower by this share. */
     private static final double NARROWER = 0.01;
+    /** The work of propagating one value, enough for its nearest consequences. */
+    private static final long LEAST_ALLOWANCE = 2000;
 
     @Override
     public boolean runsAt(Moment moment) {
@@ -37,14 +39,19 @@ public record Probing(NodeTools tools) implements Tightener {
         long limit = bounder.work() + budget;
         Map<Integer, Ranges> found = new HashMap<>();
         Journal.Reader changes = new Journal.Reader();
+        long left = IntStream.range(0, formulation.variableCount())
+                .filter(box::isFreeBinary)
+                .count();
         int kept = 0;
         int gains = 0;
         for (int column = 0; column < formulation.variableCount() && bounder.work() < limit; column++) {
             if (!box.isFreeBinary(column) || tools.state().stop.isRaised()) {
                 continue;
             }
-            Ranges down = tryValue(box, column, 0, changes);
-            Ranges up = tryValue(box, column, 1, changes);
+            // A change may run down a long chain, and must leave work for the later variables.
+            long allowance = Math.max(LEAST_ALLOWANCE, (limit - bounder.work()) / (2 * Math.max(1, left--)));
+            Ranges down = tryValue(box, column, 0, changes, allowance);
+            Ranges up = tryValue(box, column, 1, changes, allowance);
             if (down == null && up == null) {
                 return CLOSED;
             }
@@ -71,12 +78,12 @@ public record Probing(NodeTools tools) implements Tightener {
     }
 
     /** The ranges that the value narrows, or null if it fails. The box stays as it is. */
-    private @Nullable Ranges tryValue(Box box, int binary, int value, Journal.Reader changes) {
+    private @Nullable Ranges tryValue(Box box, int binary, int value, Journal.Reader changes, long allowance) {
         Box trial = tools.bounder().workBox;
         trial.restore(box.save());
         changes.follow(trial.journal()).skip();
         trial.restrict(binary, value, value);
-        boolean open = tools.bounder().propagate(trial);
+        boolean open = tools.bounder().propagateWithin(trial, allowance);
         int changed = changes.read(0);
         tools.bounder().charge(1000 + 20L * changed);
         int[] columns = IntStream.range(0, open ? changed : 0)

@@ -1,0 +1,101 @@
+package org.rayvex.relax.cuts;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rayvex.lp.Row;
+import org.rayvex.relax.link.Box;
+
+/** Chooses the variable bounds, such as x ≤ M·z, that stand in for the continuous columns of a sum of rows. It serves one point. */
+final class VariableBounds {
+    /** A column nearer to its bound than this share of its size counts as being on it. */
+    private static final double ON_BOUND = 1e-6;
+
+    /**
+     * What limits a column.
+     *
+     * @param nearest null if one of the box's bounds is nearer
+     * @param distance to the nearest bound of either kind
+     */
+    private record Limits(@Nullable Row nearest, double distance, @Nullable Row above) {}
+
+    private final CutRound round;
+    private final Box box;
+    private final double[] point;
+    private final Map<Integer, Limits> limits = new HashMap<>();
+
+    VariableBounds(CutRound round) {
+        this.round = round;
+        box = round.box();
+        point = round.point();
+    }
+
+    double distance(int column) {
+        return box.isInteger(column) ? 0 : limitsOf(column).distance();
+    }
+
+    /** Those that are nearer than the box's bounds. A bound's first column is the one that it limits. */
+    List<Row> nearest(RowSum sum) {
+        List<Row> bounds = new ArrayList<>();
+        for (int column : sum.terms.keySet()) {
+            Row bound = box.isInteger(column) ? null : limitsOf(column).nearest();
+            if (bound != null) {
+                bounds.add(bound);
+            }
+        }
+        return bounds;
+    }
+
+    /**
+     * Takes the terms of that sign for flows into a node, whose net demand is D. The rounding counts an inflow x as x, or with its
+     * bound put in as D·z, so this takes the bounds that make that less. Outflows keep the box's bounds, and drop out.
+     */
+    List<Row> ofInflows(RowSum sum, int sign) {
+        double demand = 0;
+        for (Map.Entry<Integer, Double> term : sum.terms.entrySet()) {
+            demand += box.isInteger(term.getKey()) ? 0 : sign * term.getValue() * flow(term.getKey());
+        }
+        List<Row> bounds = new ArrayList<>();
+        for (Map.Entry<Integer, Double> term : sum.terms.entrySet()) {
+            int column = term.getKey();
+            Row bound = demand > 0 && sign * term.getValue() > 0 && !box.isInteger(column)
+                    ? limitsOf(column).above()
+                    : null;
+            if (bound != null && demand * opening(bound) <= sign * term.getValue() * flow(column)) {
+                bounds.add(bound);
+            }
+        }
+        return bounds;
+    }
+
+    private double flow(int column) {
+        return point[column] - box.lower(column);
+    }
+
+    /** How far the bound's binary is from the value that holds the column low. */
+    private double opening(Row above) {
+        double binary = point[above.columns()[1]];
+        return above.coefficients()[1] > 0 ? binary : 1 - binary;
+    }
+
+    private Limits limitsOf(int column) {
+        return limits.computeIfAbsent(column, key -> {
+            Implications implications = round.facts().implications;
+            double noise = ON_BOUND * Math.abs(point[column]);
+            double distance = Math.min(flow(column), box.upper(column) - point[column]);
+            Row above = implications.variableBound(column, -1, box, point);
+            Row nearest = null;
+            for (int sign = -1; sign <= 1; sign += 2) {
+                Row bound = sign < 0 ? above : implications.variableBound(column, sign, box, point);
+                if (bound != null && -bound.violation(point) <= distance + noise) {
+                    nearest = bound;
+                    distance = Math.max(0, -bound.violation(point));
+                }
+            }
+            round.charge(40L * implications.narrowing(column).length);
+            return new Limits(nearest, distance > noise ? distance : 0, above);
+        });
+    }
+}
