@@ -12,12 +12,39 @@ import org.jspecify.annotations.Nullable;
  * @param columns for each index, its neighbours when it is eliminated: the pattern of its column of the factor
  */
 public record MinimumDegree(int[] order, int[][] columns) {
+    private static final long FIRST_LIMIT = 30_000_000;
+    private static final int GROWTH = 4;
+
     public static @Nullable MinimumDegree of(int size, int[] rows, int[] columns, long mostWork) {
         return of(size, rows, columns, mostWork, new Work());
     }
 
-    /** Null if a factorization would take more than {@code mostWork}. The pattern may have repeats. */
     static @Nullable MinimumDegree of(int size, int[] rows, int[] columns, long mostWork, Work work) {
+        return of(size, size, rows, columns, mostWork, work);
+    }
+
+    /**
+     * For a matrix whose indices from {@code firstRow} on are constraints. Taking a short constraint early may tie dense blocks of
+     * variables together. So where the order is costly, that with all constraints last is tried too, each with growing work.
+     */
+    static @Nullable MinimumDegree withConstraints(
+            int size, int firstRow, int[] rows, int[] columns, long mostWork, Work work) {
+        for (long limit = Math.max(FIRST_LIMIT, 40L * rows.length); ; limit *= GROWTH) {
+            MinimumDegree order = of(size, size, rows, columns, Math.min(limit, mostWork), work);
+            order = order != null ? order : of(size, firstRow, rows, columns, Math.min(limit, mostWork), work);
+            if (order != null || limit >= mostWork) {
+                return order;
+            }
+        }
+    }
+
+    /**
+     * Null if a factorization would take more than {@code mostWork}. The pattern may have repeats.
+     *
+     * @param firstLate the indices from here on come after all others
+     */
+    private static @Nullable MinimumDegree of(
+            int size, int firstLate, int[] rows, int[] columns, long mostWork, Work work) {
         int[][] neighbours = neighbours(size, rows, columns);
         int[] degrees = new int[size];
         int[] lengths = new int[size];
@@ -25,7 +52,7 @@ public record MinimumDegree(int[] order, int[][] columns) {
         for (int i = 0; i < size; i++) {
             degrees[i] = neighbours[i].length;
             lengths[i] = degrees[i];
-            queue.add(key(degrees[i], i));
+            queue.add(key(degrees[i], i, firstLate));
         }
         int[] order = new int[size];
         boolean[] gone = new boolean[size];
@@ -35,7 +62,7 @@ public record MinimumDegree(int[] order, int[][] columns) {
         for (int done = 0; done < size && spent <= mostWork; ) {
             long next = queue.remove();
             int pivot = (int) next;
-            if (gone[pivot] || next != key(degrees[pivot], pivot)) {
+            if (gone[pivot] || next != key(degrees[pivot], pivot, firstLate)) {
                 continue;
             }
             gone[pivot] = true;
@@ -64,7 +91,7 @@ public record MinimumDegree(int[] order, int[][] columns) {
                     degrees[member] = length;
                     spent += length;
                 }
-                queue.add(key(degrees[member], member));
+                queue.add(key(degrees[member], member, firstLate));
             }
             spent += (clique.length + 40L) * (clique.length + 1);
         }
@@ -72,8 +99,8 @@ public record MinimumDegree(int[] order, int[][] columns) {
         return spent > mostWork ? null : new MinimumDegree(order, neighbours);
     }
 
-    private static long key(int degree, int index) {
-        return (long) degree << 32 | index;
+    private static long key(int degree, int index, int firstLate) {
+        return (index < firstLate ? 0 : 1L << 62) | (long) degree << 32 | index;
     }
 
     private static int compact(int[] list, int length, boolean[] gone) {

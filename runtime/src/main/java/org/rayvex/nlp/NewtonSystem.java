@@ -76,7 +76,8 @@ final class NewtonSystem {
                 columns[count++] = column;
             }
         }
-        MinimumDegree elimination = MinimumDegree.of(problem.columns + problem.rows, rows, columns, mostWork, work);
+        MinimumDegree elimination = MinimumDegree.withConstraints(
+                problem.columns + problem.rows, problem.columns, rows, columns, mostWork, work);
         return elimination == null
                 ? null
                 : new NewtonSystem(problem, new SparseLdl(elimination, rows, columns, work), total, stop);

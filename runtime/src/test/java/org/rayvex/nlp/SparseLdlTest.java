@@ -3,10 +3,38 @@ package org.rayvex.nlp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class SparseLdlTest {
+    /** Dense blocks of variables, and short constraints that each hold one variable of every block. */
+    @Test
+    void constraintsComeLastWhereTheyWouldTieDenseBlocksTogether() {
+        int blocks = 30;
+        int length = 60;
+        int variables = blocks * length;
+        IntList rows = new IntList();
+        IntList columns = new IntList();
+        for (int j = 0; j < variables; j++) {
+            for (int other = j - j % length; other <= j; other++) {
+                rows.add(j);
+                columns.add(other == j ? variables + j % length : other);
+            }
+        }
+        long mostWork = 300_000_000;
+        assertThat(MinimumDegree.of(variables + length, rows.toArray(), columns.toArray(), mostWork))
+                .isNull();
+
+        MinimumDegree order = MinimumDegree.withConstraints(
+                variables + length, variables, rows.toArray(), columns.toArray(), mostWork, new Work());
+
+        assertThat(Arrays.stream(order.columns())
+                        .mapToInt(column -> column.length)
+                        .max())
+                .hasValue(length);
+    }
+
     /** Diagonally dominant matrices, whose eigenvalues have the signs of the diagonal. */
     @Test
     void solvesRandomSystemsAndCountsNegativeEigenvalues() {
