@@ -15,6 +15,8 @@ public final class Feasibility {
     /** The objective is known to this share of itself, or of 1 if that is more. */
     private static final double OBJECTIVE_ACCURACY = 1e-11;
 
+    private static final double ROUGH_ACCURACY = 2e-9;
+
     /** {@link #violation} is right to about a hundredth of this, or of itself. */
     private static final Tolerance MEASURING = Tolerance.absolute(1e-9);
 
@@ -47,11 +49,20 @@ public final class Feasibility {
 
     /** In the model's own sense; NaN where it is undefined, or too large for a double. */
     public double objective(double[] point) {
+        return objective(point, OBJECTIVE_ACCURACY);
+    }
+
+    /** The same to fewer digits, for sifting points. A long sum of squares then needs no slow arithmetic. */
+    public double roughObjective(double[] point) {
+        return objective(point, ROUGH_ACCURACY);
+    }
+
+    private double objective(double[] point, double accuracy) {
         double value = objective.value(point);
-        if (!Double.isNaN(value) && objective.error() <= OBJECTIVE_ACCURACY * Math.max(1, Math.abs(value))) {
+        if (!Double.isNaN(value) && objective.error() <= accuracy * Math.max(1, Math.abs(value))) {
             return value;
         }
-        Interval range = limits.enclose(model.objective().body(), point, OBJECTIVE_ACCURACY);
+        Interval range = limits.enclose(model.objective().body(), point, accuracy);
         return range.isEmpty() || !range.isBounded() ? Double.NaN : range.midpoint();
     }
 
@@ -72,7 +83,7 @@ public final class Feasibility {
 
     /** As {@link #violation}, leaving out the variables' bounds and integrality. */
     public double rowViolation(double[] point) {
-        double largest = Double.isNaN(objective(point)) ? Double.POSITIVE_INFINITY : 0;
+        double largest = Double.isNaN(roughObjective(point)) ? Double.POSITIVE_INFINITY : 0;
         for (int i = 0; i < rows.length && Double.isFinite(largest); i++) {
             largest = Math.max(largest, row(i).read(point, MEASURING).violation());
         }

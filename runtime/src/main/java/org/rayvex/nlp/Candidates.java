@@ -57,7 +57,7 @@ final class Candidates {
 
     private boolean keep(double[] point, double violation, double costToBeat) {
         work.add(checkCost);
-        double cost = sense.sign() * judge.objective(point);
+        double cost = sense.sign() * judge.roughObjective(point);
         if (!(cost < costToBeat
                 && judge.meetsRows(point, Tolerance.absolute(violation).forgivingRounding()))) {
             return false;

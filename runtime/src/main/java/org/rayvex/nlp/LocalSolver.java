@@ -158,7 +158,7 @@ public final class LocalSolver {
     }
 
     private boolean isNearMiss(double[] point) {
-        return !Double.isNaN(judge.objective(point))
+        return !Double.isNaN(judge.roughObjective(point))
                 && judge.meetsRows(point, Tolerance.absolute(NEAR_MISS).forgivingRounding());
     }
 

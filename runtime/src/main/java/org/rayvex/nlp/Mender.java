@@ -66,7 +66,7 @@ public final class Mender {
             double[] mended = Arrays.equals(start, previous)
                     ? null
                     : new Mending(judge, start, LEAST_WEIGHT, work).run(aim, tolerance, passCost);
-            if (mended != null && !Double.isNaN(judge.objective(mended))) {
+            if (mended != null && !Double.isNaN(judge.roughObjective(mended))) {
                 return mended;
             }
             previous = start;
@@ -111,7 +111,7 @@ public final class Mender {
                 }
             }
             double[] mended = new Mending(judge, start, 0, work).run(tolerance, tolerance, passCost);
-            if (mended != null && !Double.isNaN(judge.objective(mended))) {
+            if (mended != null && !Double.isNaN(judge.roughObjective(mended))) {
                 return mended;
             }
         }

@@ -45,7 +45,7 @@ final class PointCheck {
 
     /** The minimized objective; NaN where it is undefined. */
     double value(double[] point) {
-        return model.objective().sense().sign() * searched.objective(point);
+        return model.objective().sense().sign() * searched.roughObjective(point);
     }
 
     /** The largest violation, or infinity if the point is too far off to be mended. */
