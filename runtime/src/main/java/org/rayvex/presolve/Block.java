@@ -121,10 +121,16 @@ public record Block(int[] variables, Model model) {
         IntStream.range(0, variables.length).forEach(k -> whole[variables[k]] = part[k]);
     }
 
-    /** Its model, with the start values from a point of the whole. */
-    public Model startingAt(double[] whole) {
-        return model.withVariables(IntStream.range(0, variables.length)
-                .mapToObj(k -> model.variables().get(k).withStart(whole[variables[k]]))
-                .toList());
+    /** Its model, with the start values from a point of the whole, and a constant added to its objective. */
+    public Model startingAt(double[] whole, Real constant) {
+        Objective own = model.objective();
+        return new Model(
+                model.name(),
+                IntStream.range(0, variables.length)
+                        .mapToObj(k -> model.variables().get(k).withStart(whole[variables[k]]))
+                        .toList(),
+                model.constraints(),
+                new Objective(
+                        own.name(), own.sense(), Exprs.add(own.body(), Exprs.constant(constant)), own.position()));
     }
 }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rayvex.analysis.Feasibility;
 import org.rayvex.analysis.Tolerance;
 import org.rayvex.model.Model;
+import org.rayvex.model.Real;
 import org.rayvex.model.Rounding;
 import org.rayvex.presolve.Block;
 import org.rayvex.presolve.Reduction;
@@ -24,12 +26,18 @@ final class BlockSearch {
     private static final long FIRST_NODES = 30;
 
     private static final long GROWTH = 10;
+    /** Where one block has more than this share of the variables, the others get longer turns, so that it is searched once. */
+    private static final double MOST_OF_MODEL = 0.9;
+
+    private static final long LOPSIDED_NODES = 1000;
 
     /** Of the allowed gap. The rest covers a total that moves as blocks improve. */
     private static final double GAP_SHARE = 0.8;
 
     /** A check passes over the whole model, so a round has only about this many. */
     private static final int CHECKS_PER_ROUND = 10;
+
+    private static final int NO_BLOCK = -1;
 
     private final Session session;
     private final Problem whole;
@@ -47,6 +55,7 @@ final class BlockSearch {
 
     private final double[] gaps;
     private Solution best;
+    private double rootBound;
     private long nodes;
     private boolean hasNewValues;
 
@@ -67,6 +76,7 @@ final class BlockSearch {
         nodes = first.progress().nodes();
         written = new WrittenPoints(whole.written());
         sign = whole.written().objective().sense().sign();
+        rootBound = sign * first.rootBound();
         point = whole.reduction().forth().apply(first.point()).clone();
         bounds = new double[blocks.size()];
         gaps = new double[blocks.size()];
@@ -74,14 +84,23 @@ final class BlockSearch {
         Arrays.fill(gaps, Double.POSITIVE_INFINITY);
     }
 
-    /** The nodes that a search of the whole deserves first. Each branch mends one block, so many blocks get the root alone. */
+    /**
+     * The nodes that a search of the whole deserves first. Each branch mends one block, so many blocks get the root alone. Where
+     * one block is most of the model, its search would repeat that work, so a first point will do.
+     */
     static long nodesForWhole(List<Block> blocks) {
-        return blocks.size() < FIRST_NODES ? FIRST_NODES : 1;
+        return isLopsided(blocks) ? 0 : blocks.size() < FIRST_NODES ? FIRST_NODES : 1;
+    }
+
+    private static boolean isLopsided(List<Block> blocks) {
+        int all = blocks.stream().mapToInt(block -> block.variables().length).sum();
+        return blocks.get(blocks.size() - 1).variables().length > MOST_OF_MODEL * all;
     }
 
     /** @param ofWhole searches the whole, which takes over if a block cannot be closed, and says why */
     Solution run(Supplier<Solution> ofWhole) {
-        for (long turn = FIRST_NODES; !isOver(); turn = Math.min(turn, Long.MAX_VALUE / GROWTH) * GROWTH) {
+        long firstTurn = isLopsided(blocks) ? LOPSIDED_NODES : FIRST_NODES;
+        for (long turn = firstTurn; !isOver(); turn = Math.min(turn, Long.MAX_VALUE / GROWTH) * GROWTH) {
             double share =
                     GAP_SHARE * options.accuracy().allowedGap(best.progress().objective()) / blocks.size();
             int[] open = IntStream.range(0, blocks.size())
@@ -89,7 +108,10 @@ final class BlockSearch {
                     .toArray();
             boolean going = open.length > 0;
             for (int k = 0; going && k < open.length && !isOver(); k++) {
-                going = search(open[k], share, open.length == 1 ? Long.MAX_VALUE : turn)
+                boolean isAlone = k == open.length - 1
+                        && Arrays.stream(open, 0, k).allMatch(other -> gaps[other] <= share / GAP_SHARE);
+                boolean isLast = isAlone && turn == firstTurn;
+                going = (isLast ? searchLast(open[k]) : searchWithin(open[k], share, isAlone ? Long.MAX_VALUE : turn))
                         && (k % (1 + blocks.size() / CHECKS_PER_ROUND) > 0 || combine());
             }
             if (!(combine() && going) && !isOver()) {
@@ -110,7 +132,7 @@ final class BlockSearch {
                 Math.max(sign * other.progress().bound(), sign * best.progress().bound());
         Progress progress = new Progress(
                 session.seconds(), nodes + other.progress().nodes(), value, sign * Math.min(bound, sign * value) + 0.0);
-        return new Solution(Status.LIMIT, progress, finder.point(), best.rootBound(), other.explanation());
+        return new Solution(Status.LIMIT, progress, finder.point(), sign * rootBound, other.explanation());
     }
 
     private boolean isOver() {
@@ -118,42 +140,87 @@ final class BlockSearch {
     }
 
     /** False if it ended neither closed nor stopped. */
-    private boolean search(int index, double gap, long mostNodes) {
+    private boolean searchWithin(int index, double gap, long mostNodes) {
+        Solution found = search(index, 0, options.withAccuracy(0, gap, options.feasibility()), mostNodes);
+        return found != null
+                && ((found.status() == Status.OPTIMAL && gaps[index] <= gap / GAP_SHARE)
+                        || found.progress().nodes() > mostNodes
+                        || session.stop.isRaised());
+    }
+
+    /** The last open block may use what the others leave of the gap. With their values in its objective, that follows its own. */
+    private boolean searchLast(int index) {
+        double ofOthers = boundWithout(index);
+        double used = IntStream.range(0, gaps.length)
+                .filter(k -> k != index)
+                .mapToDouble(k -> gaps[k])
+                .sum();
+        double left = Math.max(
+                GAP_SHARE / blocks.size(),
+                GAP_SHARE - used / options.accuracy().allowedGap(best.progress().objective()));
+        Solution found = search(
+                index,
+                ofOthers,
+                options.withAccuracy(left * options.gap(), left * options.absoluteGap(), options.feasibility()),
+                Long.MAX_VALUE);
+        rootBound = found == null ? rootBound : Math.max(rootBound, sign * found.rootBound());
+        return found != null && (found.status() == Status.OPTIMAL || session.stop.isRaised());
+    }
+
+    /**
+     * Null if the search says nothing about the block.
+     *
+     * @param offset is added to the block's minimized objective
+     */
+    private @Nullable Solution search(int index, double offset, SearchOptions accurate, long mostNodes) {
         Block block = blocks.get(index);
-        Model model = block.startingAt(point);
-        double value = sign * new Feasibility(model).objective(block.partOf(point));
-        if (!Double.isFinite(value)) {
-            return false;
+        Feasibility own = new Feasibility(block.model());
+        double value = sign * own.objective(block.partOf(point));
+        if (!Double.isFinite(value + offset)) {
+            return null;
         }
+        Model model = block.startingAt(point, Real.binary(sign * offset));
+        double rest =
+                mostNodes == Long.MAX_VALUE ? Rounding.addDown(boundWithout(index), -offset) : Double.NEGATIVE_INFINITY;
         Solution found = session.stoppingAfter(mostNodes)
                 .searchWhole(
                         session.relax(model, Reduction.none(model), options),
-                        options.withAccuracy(0, gap, options.feasibility()),
+                        accurate,
                         Long.MAX_VALUE,
-                        progress -> listener.accept(withNodes(progress.nodes())));
+                        progress -> listener.accept(withBlockAt(progress, rest)));
         if (found.status() == Status.INFEASIBLE || found.status() == Status.UNBOUNDED) {
-            return false;
+            return null;
         }
-        Progress progress = found.progress();
-        nodes += progress.nodes();
-        bounds[index] = Math.max(bounds[index], sign * progress.bound());
-        if (sign * progress.objective() < value) {
-            value = sign * progress.objective();
+        nodes += found.progress().nodes();
+        bounds[index] =
+                Math.max(bounds[index], Rounding.addDown(sign * found.progress().bound(), -offset));
+        if (found.point().length > 0 && sign * own.objective(found.point()) < value) {
+            value = sign * own.objective(found.point());
             block.place(found.point(), point);
             hasNewValues = true;
         }
         gaps[index] = value - bounds[index];
-        return (found.status() == Status.OPTIMAL && gaps[index] <= gap / GAP_SHARE)
-                || progress.nodes() > mostNodes
-                || session.stop.isRaised();
+        return found;
     }
 
-    private Progress withNodes(long further) {
+    /** The progress of the whole, while one block is searched. */
+    private Progress withBlockAt(Progress block, double ofOthers) {
+        double value = sign * best.progress().objective();
+        double bound = Math.max(sign * best.progress().bound(), Rounding.addDown(ofOthers, sign * block.bound()));
         return new Progress(
-                session.seconds(),
-                nodes + further,
-                best.progress().objective(),
-                best.progress().bound());
+                session.seconds(), nodes + block.nodes(), sign * value + 0.0, sign * Math.min(bound, value) + 0.0);
+    }
+
+    /** The sum of the bounds of all other blocks, and the constant. */
+    private double boundWithout(int index) {
+        double constant = Block.constantOf(whole.reduction().model())
+                .enclosure()
+                .times(sign)
+                .lower();
+        return IntStream.range(0, bounds.length)
+                .filter(k -> k != index)
+                .mapToDouble(k -> bounds[k])
+                .reduce(constant, Rounding::addDown);
     }
 
     /** Adds up the bounds and puts the points together. False if the model as written rejects that point. */
@@ -168,17 +235,12 @@ final class BlockSearch {
         double now = checked == null ? before : written.value(checked);
         double[] chosen = checked != null && now < before ? checked : best.point();
         double value = now < before ? now : before;
-        double constant = Block.constantOf(whole.reduction().model())
-                .enclosure()
-                .times(sign)
-                .lower();
-        double bound =
-                Math.max(sign * best.progress().bound(), Arrays.stream(bounds).reduce(constant, Rounding::addDown));
+        double bound = Math.max(sign * best.progress().bound(), boundWithout(NO_BLOCK));
         best = new Solution(
                 value - bound <= options.accuracy().allowedGap(value) ? Status.OPTIMAL : Status.LIMIT,
                 new Progress(session.seconds(), nodes, sign * value + 0.0, sign * Math.min(bound, value) + 0.0),
                 chosen,
-                best.rootBound(),
+                sign * rootBound,
                 "");
         listener.accept(best.progress());
         return checked != null;

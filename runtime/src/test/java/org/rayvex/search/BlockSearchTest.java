@@ -19,7 +19,10 @@ import org.rayvex.model.Objective;
 import org.rayvex.model.Sense;
 import org.rayvex.model.SumBuilder;
 import org.rayvex.model.Variable;
+import org.rayvex.part.PartTotal;
+import org.rayvex.part.Statistics;
 import org.rayvex.relax.Status;
+import org.rayvex.search.heuristic.Heuristics;
 import org.rayvex.source.StopSignal;
 
 class BlockSearchTest {
@@ -77,6 +80,42 @@ class BlockSearchTest {
         assertThat(solution.explanation()).isEqualTo("memory ran out");
         assertThat(solution.progress().objective()).isBetween(0.1 + LEAST * 78 - 1e-6, 0.11);
         assertThat(solution.progress().bound()).isBetween(-1e5, 0.1 + LEAST * 78);
+    }
+
+    /** The camel beside a small block, with a chain of 40 variables that can be 0 tied to it. */
+    @Test
+    void aBlockThatIsMostOfTheModelIsSearchedOnce() {
+        for (Sense sense : Sense.values()) {
+            Model two = copies(CAMEL, 2, sense);
+            List<Variable> variables = new ArrayList<>(two.variables());
+            List<Constraint> rows = new ArrayList<>(two.constraints());
+            SumBuilder objective = new SumBuilder().add(1, two.objective().body());
+            for (int j = 4; j < 44; j++) {
+                variables.add(Variable.continuous("x" + j, -1, 1));
+                rows.add(new Constraint("tie" + j, Exprs.add(Exprs.variable(j), Exprs.variable(j - 1)), -1.5, 1.5));
+                objective.add(sense.sign(), Exprs.power(Exprs.variable(j), 2));
+            }
+            Statistics statistics = new Statistics();
+            double optimum = 0.1 + 3 * LEAST;
+
+            Solution solution = Solver.solve(
+                    new Model("uneven", variables, rows, new Objective("f", sense, objective.build())),
+                    FACTORABLE,
+                    statistics,
+                    StopSignal.NEVER,
+                    progress -> assertThat(sense.sign() * progress.bound()).isLessThanOrEqualTo(optimum + 1e-8));
+
+            assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+            assertThat(sense.sign() * solution.progress().objective()).isCloseTo(optimum, within(3e-4));
+            assertThat(sense.sign() * solution.progress().bound()).isBetween(optimum - 3e-4, optimum + 1e-8);
+            assertThat(sense.sign() * solution.rootBound()).isBetween(-1e5, optimum);
+            // One for the whole, and one for each block.
+            assertThat(statistics.totals())
+                    .filteredOn(part -> part.name().equals(Heuristics.START.name()))
+                    .singleElement()
+                    .extracting(PartTotal::calls)
+                    .isEqualTo(3L);
+        }
     }
 
     @Test
