@@ -192,6 +192,7 @@ final class Blame {
             return;
         }
         int[] arguments = link.arguments();
+        Side side = link.value(point) < point[link.result()] ? Side.ABOVE : Side.BELOW;
         double[] weights = new double[arguments.length];
         double sum = 0;
         for (int k = 0; k < arguments.length; k++) {
@@ -205,7 +206,7 @@ final class Blame {
                         ? Math.abs(linear.row().coefficients()[k]) * Math.min(box.width(argument), 1e20)
                         : relativeWidth(argument, box);
             }
-            weights[k] *= link.importance(link.value(point) < point[link.result()] ? Side.ABOVE : Side.BELOW, k);
+            weights[k] *= link.importance(side, k);
             sum += weights[k];
             double at = itsOwn > 0 ? link.breakpoint(argument, box, point[argument]) : Double.NaN;
             if (at > box.lower(argument) && at < box.upper(argument)) {
