@@ -1,6 +1,7 @@
 package org.rayvex.search.heuristic;
 
 import org.jspecify.annotations.Nullable;
+import org.rayvex.lp.Basis;
 import org.rayvex.search.point.PointFinder;
 
 /** What the heuristics of one thread share. */
@@ -10,6 +11,10 @@ public final class HeuristicTools {
     private static final int LARGE_NLP = 800;
 
     final PointFinder finder;
+    /** Its cuts hold in every neighbourhood. Only the thread that solved the root has it. */
+    @Nullable
+    Basis rootBasis;
+
     private @Nullable NeighbourhoodSearch nearby;
     private int dives;
 

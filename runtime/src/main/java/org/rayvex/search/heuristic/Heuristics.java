@@ -3,6 +3,7 @@ package org.rayvex.search.heuristic;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.rayvex.change.Journal;
 import org.rayvex.lp.Basis;
 import org.rayvex.model.Variable;
@@ -25,6 +26,9 @@ public final class Heuristics {
     public static final PartName LP_POINT = PartName.essential("lp-point", Kind.HEURISTIC);
 
     private static final long ROOT_ALLOWANCE = 15_000_000;
+    /** Beyond this and its share, a point that is feasible as it stands is taken without a local solve. */
+    private static final long POLISH_ALLOWANCE = 200_000_000;
+
     private static final int ROOT_TRIES = 4;
     private static final int MOST_CATCHING_UP = 100;
 
@@ -32,7 +36,7 @@ public final class Heuristics {
     private static final double EMPTY_SHARE = 0.7;
 
     private static final double EAGER_SHARE = 0.2;
-    private static final double LASTING_SHARE = 0.03;
+    private static final double LASTING_SHARE = 0.05;
 
     /** The eager share lasts for twice the work that led to the last improvement, and this much more. */
     private static final long PATIENCE = 50_000_000;
@@ -43,10 +47,16 @@ public final class Heuristics {
     /** The work of checking a point, for each column. */
     private static final long CHECK_WORK = 100;
 
+    /** The share of the gap that a point must close to count as a whole success. */
+    private static final double FULL_SUCCESS = 0.05;
+
     private final SearchState state;
     private final PointFinder finder;
     private final HeuristicTools tools;
     private final List<PartType.Instance<PrimalHeuristic>> heuristics;
+    /** By heuristic: its successes, of which a slight one counts in part. */
+    private final double[] merits;
+
     private final Part startPart;
     private final Part lpPointPart;
     private final Pace checks = new Pace(0.3);
@@ -54,19 +64,22 @@ public final class Heuristics {
     private boolean hasMoved;
     private int improvementsSeen;
     private long workAtImprovement;
+    /** The work of a long search for the first point, which must not starve the search for better ones. Negative until then. */
+    private long forgiven = -1;
 
     public Heuristics(List<PartType<HeuristicTools, PrimalHeuristic>> types, SearchState state, int seed) {
         this.state = state;
         finder = new PointFinder(state, seed);
         tools = new HeuristicTools(finder);
         heuristics = PartType.instances(types, tools, state.statistics, finder::work);
+        merits = new double[heuristics.size()];
         startPart = state.statistics.part(START);
         lpPointPart = state.statistics.part(LP_POINT);
     }
 
     /** Checks the point, with its integers rounded, on the model as written. Returns whether it is the new incumbent. */
-    private boolean tryPoint(double[] columns) {
-        return lpPointPart.attempt(() -> finder.offerRough(columns));
+    private boolean tryPoint(double[] columns, boolean mayPolish) {
+        return lpPointPart.attempt(() -> finder.offerRough(columns, mayPolish));
     }
 
     /**
@@ -80,7 +93,7 @@ public final class Heuristics {
             return false;
         }
         hasMoved = false;
-        return tryPoint(bounder.loop.point());
+        return tryPoint(bounder.loop.point(), work() < POLISH_ALLOWANCE + 2 * allowance(bounder.work()));
     }
 
     /** Before any LP, which may take long: the user's start values, or else the middle of the box. */
@@ -102,9 +115,10 @@ public final class Heuristics {
     }
 
     public void tryRoot(Box box, double[] point, Basis basis, double bound, boolean first) {
-        tryPoint(point);
+        tryPoint(point, true);
         PrimalHeuristic.Site site = new PrimalHeuristic.Site(
                 box, new Basis(basis.binding(), basis.slack(), basis.basicColumns(), point.clone()));
+        tools.rootBasis = basis;
         int tries = first ? ROOT_TRIES : 1;
         for (int k = 0; k < tries && bound < state.incumbent.goal() && !state.stop.isRaised(); k++) {
             if (work() < ROOT_ALLOWANCE || (first && k < 2 && !state.incumbent.exists())) {
@@ -140,6 +154,15 @@ public final class Heuristics {
         }
     }
 
+    /** Dives once more, if cuts have made the relaxation a much better guide. */
+    public void diveAgain(Box box, Bounder bounder) {
+        IntStream.range(0, heuristics.size())
+                .filter(i -> heuristics.get(i).code() instanceof LpDive
+                        && heuristics.get(i).code().applies())
+                .forEach(i -> tryOne(
+                        i, new PrimalHeuristic.Site(box, bounder.loop.lp().basis(0))));
+    }
+
     private double allowance(long searchWork) {
         if (finder.improvements() > improvementsSeen) {
             improvementsSeen = finder.improvements();
@@ -148,7 +171,11 @@ public final class Heuristics {
         if (!state.incumbent.exists()) {
             return EMPTY_SHARE * searchWork;
         }
-        return LASTING_SHARE * searchWork
+        if (forgiven < 0) {
+            forgiven = Math.max(0, work() - (long) (EAGER_SHARE / 2 * searchWork) - 2 * ROOT_ALLOWANCE);
+        }
+        return forgiven
+                + LASTING_SHARE * searchWork
                 + EAGER_SHARE
                         * Math.min(
                                 searchWork,
@@ -156,15 +183,26 @@ public final class Heuristics {
     }
 
     private void tryBest(PrimalHeuristic.Site site) {
-        heuristics.stream()
-                .filter(heuristic -> heuristic.code().applies())
-                .min(Comparator.comparingDouble(heuristic ->
-                        heuristic.part().workPerSuccess() + heuristic.code().handicap()))
-                .ifPresent(best -> best.part()
-                        .attempt(() -> improves(() -> {
-                            finder.charge(5000);
-                            best.code().search(site);
-                        })));
+        IntStream.range(0, heuristics.size())
+                .filter(i -> heuristics.get(i).code().applies())
+                .boxed()
+                .min(Comparator.comparingDouble(i -> heuristics.get(i).part().work() / (1 + merits[i])
+                        + heuristics.get(i).code().handicap()))
+                .ifPresent(best -> tryOne(best, site));
+    }
+
+    private void tryOne(int index, PrimalHeuristic.Site site) {
+        double before = state.incumbent.value();
+        double gap = before - state.openNodes.bound();
+        PartType.Instance<PrimalHeuristic> heuristic = heuristics.get(index);
+        boolean improved = heuristic
+                .part()
+                .attempt(() -> improves(() -> {
+                    finder.charge(5000);
+                    heuristic.code().search(site);
+                }));
+        double gain = before - state.incumbent.value();
+        merits[index] += !improved ? 0 : Double.isFinite(gap) ? Math.min(1, gain / (FULL_SUCCESS * gap)) : 1;
     }
 
     private boolean improves(Runnable search) {

@@ -2,29 +2,37 @@ package org.rayvex.search.heuristic;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.rayvex.lp.Basis;
 import org.rayvex.relax.link.Box;
 import org.rayvex.search.node.SearchState;
 import org.rayvex.search.point.PointFinder;
 
-/** Looks near the incumbent, by freeing some related variables. Each method takes a point of the relaxation as a hint. */
+/** Looks near the incumbent, by freeing some related variables. A hint is a point of the relaxation. */
 final class NeighbourhoodSearch {
     private static final int DEAD_ENDS = 20;
 
     /** Neighbourhoods grow with the model up to this many variables. */
     private static final int LARGE = 200;
+    /** About two searches in three then come to an end. */
+    private static final double GROWTH = 1.15;
+
+    private static final double SHRINKAGE = 0.7;
 
     private final HeuristicTools tools;
     private final PointFinder finder;
     private final SearchState state;
     private final Neighbourhoods neighbourhoods;
     private final int[] continuous;
+    /** The integers that a search frees. */
+    private double size;
 
     NeighbourhoodSearch(HeuristicTools tools) {
         this.tools = tools;
         finder = tools.finder;
         state = finder.state;
+        size = 0.3 * Math.min(finder.integers.length, LARGE);
         neighbourhoods = new Neighbourhoods(state.formulation.model(), finder.random);
         continuous = IntStream.range(0, finder.variables)
                 .filter(j -> !state.root.isInteger(j))
@@ -52,6 +60,17 @@ final class NeighbourhoodSearch {
                 .forEach(disputed::set);
         BitSet freed = !disputed.isEmpty() && finder.random.nextBoolean() ? disputed : draw(finder.integers);
         new LpDive(tools).run(around(freed), Basis.near(state.formulation.lift(best)), noise, DEAD_ENDS, allowance);
+    }
+
+    /** Searches a neighbourhood, whose size follows what can be searched to the end within the allowance. */
+    void search(long allowance) {
+        int count = (int) Math.ceil(Math.min(finder.integers.length, size * (0.8 + 0.4 * finder.random.nextDouble())));
+        finder.charge(200L * finder.variables);
+        Box box = around(neighbourhoods.draw(finder.integers, count));
+        Basis basis = Objects.requireNonNullElseGet(
+                tools.rootBasis, () -> Basis.near(state.formulation.lift(state.incumbent.point())));
+        boolean ended = new SmallSearch(finder).run(box, basis, allowance);
+        size = Math.max(2, Math.min(finder.integers.length, size * (ended ? GROWTH : SHRINKAGE)));
     }
 
     private BitSet draw(int[] candidates) {

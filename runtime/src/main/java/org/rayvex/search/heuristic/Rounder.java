@@ -3,6 +3,7 @@ package org.rayvex.search.heuristic;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rayvex.model.Tolerances;
 import org.rayvex.relax.link.Box;
 import org.rayvex.search.node.Branch;
@@ -11,6 +12,9 @@ import org.rayvex.search.point.PointFinder;
 /** Decides which fractional variables a dive rounds first, and which way. */
 final class Rounder {
     record Step(Branch branch, boolean up) {}
+
+    /** A larger fraction is rounded up. */
+    static final double UP_FROM = 0.4;
 
     private Rounder() {}
 
@@ -41,6 +45,13 @@ final class Rounder {
                 limit);
     }
 
+    static Stream<Branch> fractional(PointFinder finder, Box box, double[] point) {
+        return Arrays.stream(finder.integers)
+                .filter(j -> Math.abs(point[j] - Math.rint(point[j])) > Tolerances.INTEGRALITY)
+                .mapToObj(j -> Branch.atFraction(j, point[j]))
+                .filter(branch -> branch.divides(box));
+    }
+
     /**
      * Those nearest to being rounded up come first, since switching a choice on settles more than switching one off.
      *
@@ -48,13 +59,10 @@ final class Rounder {
      */
     static List<Step> steps(PointFinder finder, Box box, double[] point, double noise) {
         record Scored(Step step, double score) {}
-        return Arrays.stream(finder.integers)
-                .filter(j -> Math.abs(point[j] - Math.rint(point[j])) > Tolerances.INTEGRALITY)
-                .mapToObj(j -> Branch.atFraction(j, point[j]))
-                .filter(branch -> branch.divides(box))
+        return fractional(finder, box, point)
                 .map(branch -> {
                     double score = branch.downSize() + noise * (finder.random.nextDouble() - 0.5);
-                    return new Scored(new Step(branch, score > 0.4), score);
+                    return new Scored(new Step(branch, score > UP_FROM), score);
                 })
                 .sorted(Comparator.comparingDouble(scored -> -scored.score()))
                 .map(Scored::step)

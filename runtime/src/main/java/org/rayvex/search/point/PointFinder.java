@@ -75,8 +75,10 @@ public final class PointFinder {
     /**
      * Offers a point of a relaxation, and says whether the incumbent changed. Such a point is rough, and may owe its value
      * to the feasibility tolerance, so its polished form is preferred.
+     *
+     * @param mayPolish false spares that work for a point that owes nothing to the tolerance
      */
-    public boolean offerRough(double[] columns) {
+    public boolean offerRough(double[] columns, boolean mayPolish) {
         Find rough = assess(columns, state.incumbent.value());
         if (rough == null) {
             return false;
@@ -85,7 +87,7 @@ public final class PointFinder {
         if (!exact && rough.value() >= state.incumbent.goal()) {
             return false;
         }
-        Find polished = exact && isLinear ? null : polished(rough.point());
+        Find polished = exact && (isLinear || !mayPolish) ? null : polished(rough.point());
         double gap = Math.max(state.accuracy.absoluteGap(), state.accuracy.gap() * Math.abs(rough.value()));
         double allowedLoss = exact ? -noise(rough.value()) : gap / 2;
         if (polished != null && polished.value() <= rough.value() + allowedLoss) {
@@ -182,7 +184,7 @@ public final class PointFinder {
 
     /** Solves locally from the point, even if it is infeasible. */
     public void offerOrPolish(double[] point) {
-        if (!offerRough(point)) {
+        if (!offerRough(point, true)) {
             polish(point);
         }
     }

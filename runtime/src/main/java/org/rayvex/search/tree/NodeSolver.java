@@ -34,6 +34,9 @@ final class NodeSolver {
 
     private static final double WORTHWHILE_AT_ROOT = 0.005;
 
+    /** Once the cuts have closed this share of the gap since the last dive, the root dives again. */
+    private static final double WORTH_A_DIVE = 0.05;
+
     private static final int MOST_ROOT_ROUNDS = 50;
 
     private final SearchState state;
@@ -142,6 +145,7 @@ final class NodeSolver {
 
     /** Adds cuts for the stalled bound while they pay, and looks for points in between. */
     private boolean cutRoot() {
+        double lastDive = bound;
         for (int round = 0, idle = 0; round < MOST_ROOT_ROUNDS && idle < 2 && !state.stop.isRaised(); round++) {
             state.openNodes.hold(worker, bound);
             double gain = cutOnce();
@@ -153,6 +157,16 @@ final class NodeSolver {
                 return false;
             }
             idle = gain > WORTHWHILE_AT_ROOT ? 0 : idle + 1;
+            if (idle == 2 && bound - lastDive > WORTH_A_DIVE * gap()) {
+                // Beside the gap to a poor point, every round looks idle.
+                double gap = gap();
+                lastDive = bound;
+                heuristics.diveAgain(box, bounder);
+                idle = gap() < gap / 2 ? 0 : idle;
+                if (!raiseBound(bound)) {
+                    return false;
+                }
+            }
         }
         return true;
     }

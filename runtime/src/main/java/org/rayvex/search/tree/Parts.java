@@ -46,6 +46,7 @@ import org.rayvex.search.heuristic.LpDive;
 import org.rayvex.search.heuristic.MultiStart;
 import org.rayvex.search.heuristic.NearbyLpDive;
 import org.rayvex.search.heuristic.NearbyNlpDive;
+import org.rayvex.search.heuristic.NearbySearch;
 import org.rayvex.search.heuristic.NlpDive;
 import org.rayvex.search.heuristic.PrimalHeuristic;
 import org.rayvex.search.heuristic.Shake;
@@ -103,6 +104,7 @@ public final class Parts {
             PartType.of("flip-walk", Kind.HEURISTIC, FlipWalk::new),
             PartType.of("nearby-nlp-dive", Kind.HEURISTIC, NearbyNlpDive::new),
             PartType.of("nearby-lp-dive", Kind.HEURISTIC, NearbyLpDive::new),
+            PartType.of("nearby-search", Kind.HEURISTIC, NearbySearch::new),
             PartType.of("local-solve", Kind.HEURISTIC, LocalSolve::new),
             PartType.of("multistart", Kind.HEURISTIC, MultiStart::new),
             PartType.of("shake", Kind.HEURISTIC, Shake::new));

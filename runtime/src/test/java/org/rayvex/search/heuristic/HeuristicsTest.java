@@ -49,6 +49,7 @@ class HeuristicsTest {
                 Named.of("NLP dive", NlpDive::new),
                 Named.of("flips", FlipWalk::new),
                 Named.of("LP dives nearby", NearbyLpDive::new),
+                Named.of("searches nearby", NearbySearch::new),
                 Named.of("NLP dives nearby", NearbyNlpDive::new));
     }
 
@@ -78,8 +79,8 @@ class HeuristicsTest {
     void aPointThatLeansOnTheToleranceGivesWayToItsPolishedForm() {
         PointFinder finder = finder(Formulas.minimize("-a - b", "0..2 0..2", "a^2 + b^2 <= 2"), "0 0");
 
-        assertThat(finder.offerRough(new double[] {1.0000004, 1})).isTrue();
-        assertThat(finder.offerRough(new double[] {1, 1.0000004})).isFalse();
+        assertThat(finder.offerRough(new double[] {1.0000004, 1}, true)).isTrue();
+        assertThat(finder.offerRough(new double[] {1, 1.0000004}, true)).isFalse();
 
         assertThat(finder.state.incumbent.point()).containsExactly(new double[] {1, 1}, within(2e-8));
     }
