@@ -32,7 +32,7 @@ final class Certifier implements Referee<Row> {
 
     private final LpEngine<Row> engine;
     private final double[] point;
-    private final Pace retries = new Pace(0.1);
+    private final Pace retries = new Pace(0.1, RETRY_WORK);
     private SafeBound certificate;
     private Row objective = NO_OBJECTIVE;
     private RowFold activity;
@@ -128,7 +128,7 @@ final class Certifier implements Referee<Row> {
         if (willDo(amend(ROUNDING_NOISE), goal) || willDo(certify(ROUNDING_NOISE), goal)) {
             return;
         }
-        retries.spend(RETRY_WORK * point.length);
+        retries.spend(point.length);
         engine.refineMultipliers(running.bound::residual);
         double refined = certify(ROUNDING_NOISE);
         if (refined < goal && certify(SIMPLEX_NOISE) < refined) {
@@ -138,9 +138,7 @@ final class Certifier implements Referee<Row> {
     }
 
     private boolean willDo(double bound, double goal) {
-        resigned = bound < goal
-                && bound >= goal - 2 * stubbornLoss
-                && !retries.isDue(RETRY_WORK * point.length, engine.work());
+        resigned = bound < goal && bound >= goal - 2 * stubbornLoss && !retries.isDue(point.length, engine.work());
         return bound >= goal || resigned;
     }
 

@@ -1,33 +1,35 @@
 package org.rayvex.part;
 
 /**
- * Spaces out a pass over the whole model that may be skipped, so that it takes no more than a share of some other work. Where
- * a node changes much, or the model is small, that never holds it back. One thread uses it.
+ * Spaces out a pass over a large model that may be skipped, so that it takes no more than a share of some other work. Where a
+ * node changes much, that never holds it back. One thread uses it.
  */
 public final class Pace {
-    /** A pass of less work is never worth skipping. */
-    private static final long TRIFLE = 50_000;
+    /** A pass over no more entries is never skipped. */
+    private static final int SMALL = 2500;
 
     private final double share;
+    private final long workPerEntry;
     private long spent;
 
-    public Pace(double share) {
+    public Pace(double share, long workPerEntry) {
         this.share = share;
+        this.workPerEntry = workPerEntry;
     }
 
-    /** Whether a pass of this cost is affordable, beside a running count of the other work. */
-    public boolean isDue(long cost, long otherWork) {
-        return cost <= TRIFLE || spent + cost <= share * otherWork;
+    /** Whether a pass over so many entries is affordable, beside a running count of the other work. */
+    public boolean isDue(int entries, long otherWork) {
+        return entries <= SMALL || spent + workPerEntry * entries <= share * otherWork;
     }
 
-    public void spend(long cost) {
-        spent += cost <= TRIFLE ? 0 : cost;
+    public void spend(int entries) {
+        spent += entries <= SMALL ? 0 : workPerEntry * entries;
     }
 
-    /** Spends the cost, if the pass is due. */
-    public boolean allows(long cost, long otherWork) {
-        boolean due = isDue(cost, otherWork);
-        spend(due ? cost : 0);
+    /** Spends the pass's work, if it is due. */
+    public boolean allows(int entries, long otherWork) {
+        boolean due = isDue(entries, otherWork);
+        spend(due ? entries : 0);
         return due;
     }
 }

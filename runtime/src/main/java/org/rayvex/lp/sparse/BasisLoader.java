@@ -28,7 +28,7 @@ final class BasisLoader<R extends SparseRow> {
     /** The point of the basis that is being loaded. */
     private final double[] point;
 
-    private final Pace fits = new Pace(0.1);
+    private final Pace fits = new Pace(0.1, FITTING_WORK);
     private final Journal.Reader sinceBounding = new Journal.Reader();
     private final IndexSet differingColumns = new IndexSet();
     private final IndexSet differingRows = new IndexSet();
@@ -63,7 +63,7 @@ final class BasisLoader<R extends SparseRow> {
         sinceBounding.follow(bounds.changes());
         boolean suits = !start.isCold() && !mustRescale;
         boolean few = isCurrent && suits && findFew(bounds, start);
-        boolean patient = few && !fits.isDue(FITTING_WORK * variables.count, dictionary.work());
+        boolean patient = few && !fits.isDue(variables.firstRow, dictionary.work());
         if (few && measureFew(bounds) && !scaling.isLoose(patient)) {
             return loadFew(bounds, start);
         }
@@ -73,13 +73,13 @@ final class BasisLoader<R extends SparseRow> {
             suits &= measure(column, bounds);
         }
         suits &= !scaling.isLoose(patient);
-        for (int k = 0; k < wanted.suspects.size(); k++) {
-            int variable = wanted.suspects.get(k);
+        for (int k = 0, count = wanted.suspectCount(); k < count; k++) {
+            int variable = wanted.suspect(k);
             variables.state[variable] = variable < first ? variables.state[variable] : wanted.of(variable);
         }
         if (!suits) {
             scaling.fit(start::isMarked, start.isCold(), patient);
-            fits.spend(few ? FITTING_WORK * variables.count : 0);
+            fits.spend(few ? variables.firstRow : 0);
             Arrays.fill(variables.state, 0, first, Variables.ABSENT);
             rows.forgetAbsentCuts();
             rows.rescale();
@@ -113,8 +113,8 @@ final class BasisLoader<R extends SparseRow> {
             }
         }
         int k = 0;
-        for (; k < wanted.suspects.size() && areFew(); k++) {
-            int variable = wanted.suspects.get(k);
+        for (; k < wanted.suspectCount() && areFew(); k++) {
+            int variable = wanted.suspect(k);
             byte state = variables.state[variable];
             if (variable >= variables.firstRow) {
                 if (wanted.of(variable) != (variables.isNonbasic(variable) ? Variables.BETWEEN : state)) {

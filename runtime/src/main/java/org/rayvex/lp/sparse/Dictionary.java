@@ -40,7 +40,7 @@ final class Dictionary {
     double objective;
 
     private final Scaling scaling;
-    private final Pace renewals = new Pace(0.1);
+    private final Pace renewals = new Pace(0.1, RENEWAL_WORK);
     private final PackedVector right = new PackedVector();
     private final PackedVector solution = new PackedVector();
     private int[] nonbasic = new int[0];
@@ -133,7 +133,7 @@ final class Dictionary {
     /** Where working the values out again would cost more than the steps since, they may drift further. */
     boolean hasDrifted() {
         return !(drift <= LONGEST_DRIFT)
-                && (!(drift <= PATIENCE * LONGEST_DRIFT) || renewals.allows(RENEWAL_WORK * variables.count, work()));
+                && (!(drift <= PATIENCE * LONGEST_DRIFT) || renewals.allows(variables.count, work()));
     }
 
     /** Makes an absent row basic. */

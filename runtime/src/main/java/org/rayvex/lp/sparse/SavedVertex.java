@@ -27,6 +27,10 @@ record SavedVertex<R>(Pages<Page> pages, int count, SavedArray values, boolean i
      */
     record Page(long marks, @Nullable Object[] rows) {
         static final Page BLANK = new Page(0, new Object[Pages.LENGTH]);
+
+        boolean isMarked(int variable) {
+            return (marks & 1L << variable) != 0;
+        }
     }
 
     static <R> SavedVertex<R> none() {
@@ -38,7 +42,7 @@ record SavedVertex<R>(Pages<Page> pages, int count, SavedArray values, boolean i
     }
 
     boolean isMarked(int variable) {
-        return (page(variable / Pages.LENGTH).marks() & 1L << variable) != 0;
+        return page(variable / Pages.LENGTH).isMarked(variable);
     }
 
     @SuppressWarnings("unchecked") // Its engine holds no other rows.

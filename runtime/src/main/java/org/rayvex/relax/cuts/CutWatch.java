@@ -1,7 +1,6 @@
 package org.rayvex.relax.cuts;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.rayvex.change.Journal;
@@ -28,8 +27,8 @@ final class CutWatch {
     private final Journal.Reader tightenings = new Journal.Reader();
     /** By item: it has no cut that is deeper than this. */
     private final double[] deepest;
-    /** The items that may have a cut of the usual depth, and a last bit that stays. */
-    private final BitSet unsettled = new BitSet();
+    /** A bit for each item that may have a cut of the usual depth. Those past the last item stay set. */
+    private final long[] unsettled;
     /** By item: the last load at which it has been asked at this point. */
     private final long[] askedAt;
 
@@ -45,7 +44,8 @@ final class CutWatch {
         deepest = new double[held.size()];
         askedAt = new long[held.size()];
         Arrays.fill(deepest, Double.POSITIVE_INFINITY);
-        unsettled.set(0, held.size() + 1);
+        unsettled = new long[held.size() / Long.SIZE + 1];
+        Arrays.fill(unsettled, -1);
     }
 
     /** The LP may have lost cuts that it was given. */
@@ -65,13 +65,18 @@ final class CutWatch {
             if (askedAt[item] != load && depth < deepest[item]) {
                 askedAt[item] = load;
                 deepest[item] = ask.test(item) ? Double.POSITIVE_INFINITY : round.depth();
-                unsettled.set(item, deepest[item] > USUAL_DEPTH);
+                unsettled[item / Long.SIZE] &= deepest[item] > USUAL_DEPTH ? -1 : ~(1L << item);
             }
         }
     }
 
     private int next(int from, double depth) {
-        return depth < USUAL_DEPTH ? from : unsettled.nextSetBit(from);
+        int word = from / Long.SIZE;
+        long bits = (depth < USUAL_DEPTH ? -1 : unsettled[word]) & -1L << from;
+        while (bits == 0) {
+            bits = unsettled[++word];
+        }
+        return word * Long.SIZE + Long.numberOfTrailingZeros(bits);
     }
 
     private void look(CutRound round) {
@@ -101,7 +106,7 @@ final class CutWatch {
                 for (int item : watchers[j]) {
                     deepest[item] = Double.POSITIVE_INFINITY;
                     askedAt[item] = 0;
-                    unsettled.set(item);
+                    unsettled[item / Long.SIZE] |= 1L << item;
                 }
             }
         }

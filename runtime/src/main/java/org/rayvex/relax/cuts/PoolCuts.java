@@ -12,7 +12,7 @@ public final class PoolCuts implements CutGenerator {
     private static final int PATIENCE = 8;
 
     private int[] misses = new int[0];
-    private final Pace pace = new Pace(0.2);
+    private final Pace pace = new Pace(0.2, 10);
     private int visits;
     private boolean due;
 
@@ -27,7 +27,7 @@ public final class PoolCuts implements CutGenerator {
         if (!due
                 || round.isGlance()
                 || pool.isEmpty()
-                || !pace.allows(10L * pool.size(), round.lp().work())) {
+                || !pace.allows(pool.size(), round.lp().work())) {
             return;
         }
         due = false;

@@ -18,15 +18,15 @@ final class Focus {
     private static final int FEW = 10;
 
     private final CuttingLoop loop;
-    private final long cost;
-    private final Pace pace = new Pace(0.3);
+    private final int columns;
+    private final Pace pace = new Pace(0.3, WORK_PER_COLUMN);
     private final int[] all;
     private final Watch watch;
     private boolean isReady;
 
     Focus(CuttingLoop loop, int columns) {
         this.loop = loop;
-        cost = WORK_PER_COLUMN * columns;
+        this.columns = columns;
         all = IntStream.range(0, loop.leadingLinks().size()).toArray();
         watch = new Watch(loop.leadingLinks().stream().map(Link::columns).toList(), columns);
     }
@@ -38,7 +38,7 @@ final class Focus {
 
     /** The positions of a few, ascending; or of none, if it is time to look at all. */
     int[] few() {
-        if (!isReady || pace.isDue(cost, loop.work())) {
+        if (!isReady || pace.isDue(columns, loop.work())) {
             return new int[0];
         }
         watch.catchUp(loop.moves());
@@ -50,9 +50,9 @@ final class Focus {
 
     /** Call after a look at all, with the blame that each link has earned itself. */
     void restart(double[] blame) {
-        pace.spend(cost);
+        pace.spend(columns);
         // Where the next look at all is affordable already, there is no need for a choice.
-        isReady = !pace.isDue(cost, loop.work());
+        isReady = !pace.isDue(columns, loop.work());
         if (isReady) {
             double[] sorted =
                     Arrays.stream(blame).filter(own -> own > 0).sorted().toArray();

@@ -59,7 +59,7 @@ public final class Heuristics {
 
     private final Part startPart;
     private final Part lpPointPart;
-    private final Pace checks = new Pace(0.3);
+    private final Pace checks = new Pace(0.3, CHECK_WORK);
     private final Journal.Reader sinceTrying = new Journal.Reader();
     private boolean hasMoved;
     private int improvementsSeen;
@@ -89,7 +89,7 @@ public final class Heuristics {
      */
     public boolean tryLpPoint(Bounder bounder, boolean must) {
         hasMoved |= sinceTrying.follow(bounder.loop.moves()).read(0) > 0;
-        if (!hasMoved || !(must || checks.allows(CHECK_WORK * state.formulation.size(), bounder.work()))) {
+        if (!hasMoved || !(must || checks.allows(state.formulation.size(), bounder.work()))) {
             return false;
         }
         hasMoved = false;

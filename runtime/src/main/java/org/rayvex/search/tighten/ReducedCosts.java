@@ -19,7 +19,7 @@ public final class ReducedCosts implements Tightener {
 
     private final NodeTools tools;
     private final int[] columns;
-    private final Pace pace = new Pace(0.2);
+    private final Pace pace = new Pace(0.2, WORK_PER_COLUMN);
 
     public ReducedCosts(NodeTools tools) {
         this.tools = tools;
@@ -43,7 +43,7 @@ public final class ReducedCosts implements Tightener {
         double room = addUp(addUp(tools.bounder().cutoff(), -constant), -certificate.value());
         boolean due = room >= 0
                 && room < Double.POSITIVE_INFINITY
-                && pace.allows(WORK_PER_COLUMN * columns.length, tools.bounder().work());
+                && pace.allows(columns.length, tools.bounder().work());
         int tightened = 0;
         for (int k = 0; due && k < columns.length; k++) {
             int column = columns[k];
