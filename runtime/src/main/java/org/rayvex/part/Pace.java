@@ -17,13 +17,17 @@ public final class Pace {
         this.workPerEntry = workPerEntry;
     }
 
+    public static boolean isLarge(int entries) {
+        return entries > SMALL;
+    }
+
     /** Whether a pass over so many entries is affordable, beside a running count of the other work. */
     public boolean isDue(int entries, long otherWork) {
-        return entries <= SMALL || spent + workPerEntry * entries <= share * otherWork;
+        return !isLarge(entries) || spent + workPerEntry * entries <= share * otherWork;
     }
 
     public void spend(int entries) {
-        spent += entries <= SMALL ? 0 : workPerEntry * entries;
+        spent += isLarge(entries) ? workPerEntry * entries : 0;
     }
 
     /** Spends the pass's work, if it is due. */

@@ -145,9 +145,10 @@ final class Race {
         if (open.size() == 1) {
             return open.get(0);
         }
-        Entrant plain = open.get(0);
-        Entrant rich = open.get(1);
+        return inTurn(open.get(0), open.get(1));
+    }
 
+    private Entrant inTurn(Entrant plain, Entrant rich) {
         long common = Math.min(plain.work(), rich.work());
         double plainBound = plain.boundAt(common);
         double richBound = rich.boundAt(common);
@@ -161,10 +162,14 @@ final class Race {
             return leader.ownWork() < LEVEL_SHARE * trailer.ownWork() ? leader : trailer;
         }
         double lead = 1 - gapOf(Math.max(plainBound, richBound)) / gapOf(Math.min(plainBound, richBound));
-        double share = Math.max(
+        return trailer.ownWork() < shareOf(trailer, lead) * leader.ownWork() ? trailer : leader;
+    }
+
+    /** The trailing search's work as a share of the leader's, whose lead is that share of the gap. */
+    private static double shareOf(Entrant trailer, double lead) {
+        return Math.max(
                 trailer.ownWork() < TRIAL_WORK ? TRIAL_SHARE : LEAST_SHARE,
                 LEVEL_SHARE * Math.pow(0.5, (Double.isNaN(lead) ? 0 : lead) / HALVING_LEAD));
-        return trailer.ownWork() < share * leader.ownWork() ? trailer : leader;
     }
 
     /** What a bound has yet to gain, or without a point a guess at it. */

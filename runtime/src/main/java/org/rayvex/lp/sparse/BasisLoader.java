@@ -15,8 +15,6 @@ import org.rayvex.part.Pace;
 final class BasisLoader<R extends SparseRow> {
     /** Few means at most one in this many. */
     private static final int FEW = 10;
-    /** The work of new scales for each variable, with the factors and passes that follow. */
-    private static final long FITTING_WORK = 300;
 
     private final Dictionary dictionary;
     private final Variables variables;
@@ -28,7 +26,6 @@ final class BasisLoader<R extends SparseRow> {
     /** The point of the basis that is being loaded. */
     private final double[] point;
 
-    private final Pace fits = new Pace(0.1, FITTING_WORK);
     private final Journal.Reader sinceBounding = new Journal.Reader();
     private final IndexSet differingColumns = new IndexSet();
     private final IndexSet differingRows = new IndexSet();
@@ -63,8 +60,10 @@ final class BasisLoader<R extends SparseRow> {
         sinceBounding.follow(bounds.changes());
         boolean suits = !start.isCold() && !mustRescale;
         boolean few = isCurrent && suits && findFew(bounds, start);
-        boolean patient = few && !fits.isDue(variables.firstRow, dictionary.work());
-        if (few && measureFew(bounds) && !scaling.isLoose(patient)) {
+        // New scales for a few narrow columns would cost more than many solves. One that turns out inaccurate gets
+        // them.
+        boolean patient = few && Pace.isLarge(variables.firstRow);
+        if (few && measureFew(bounds) && (patient || !scaling.isLoose())) {
             return loadFew(bounds, start);
         }
         sinceBounding.skip();
@@ -72,14 +71,14 @@ final class BasisLoader<R extends SparseRow> {
         for (int column = 0; column < first; column++) {
             suits &= measure(column, bounds);
         }
-        suits &= !scaling.isLoose(patient);
+        suits &= patient || !scaling.isLoose();
         for (int k = 0, count = wanted.suspectCount(); k < count; k++) {
             int variable = wanted.suspect(k);
             variables.state[variable] = variable < first ? variables.state[variable] : wanted.of(variable);
         }
         if (!suits) {
             scaling.fit(start::isMarked, start.isCold(), patient);
-            fits.spend(few ? variables.firstRow : 0);
+
             Arrays.fill(variables.state, 0, first, Variables.ABSENT);
             rows.forgetAbsentCuts();
             rows.rescale();

@@ -15,8 +15,6 @@ import org.rayvex.lp.engine.Units;
 final class Scaling {
     /** A scale may be this many times too large or too small. */
     private static final double MISFIT = 64;
-    /** Or this many times too large, while a new fit would cost more than the solves. */
-    private static final double PATIENT_MISFIT = 1e5;
     /** The point may be this many scales from the origin. */
     private static final double LONGEST_OFFSET = 1e3;
 
@@ -37,6 +35,7 @@ final class Scaling {
     private final boolean[] used;
     private final double[] anchor;
     private final double[] typical;
+    private final double[] largestScale;
     private final double[] boxLower;
     private final double[] boxUpper;
 
@@ -46,8 +45,7 @@ final class Scaling {
     private long boxes;
 
     private boolean balanced;
-    /** The largest ratio of a scale to a unit since the last fit. */
-    private double loosest;
+    private boolean loose;
 
     Scaling(boolean[] isUsed) {
         used = isUsed;
@@ -56,6 +54,7 @@ final class Scaling {
         scale = new double[isUsed.length];
         origin = new double[isUsed.length];
         anchor = new double[isUsed.length];
+        largestScale = new double[isUsed.length];
         typical = new double[isUsed.length];
         Arrays.fill(typical, 1);
         unsettledIn = new long[isUsed.length];
@@ -67,6 +66,7 @@ final class Scaling {
     /** Call before measuring the columns of a new box. */
     void startBox() {
         boxes++;
+        loose = false;
     }
 
     /** Takes the column's unit in the new box, and returns whether its scale still reaches that far. */
@@ -86,14 +86,14 @@ final class Scaling {
             unit[j] = fitting;
             unitChanges.note(j);
         }
-        loosest = fitting > 0 && scale[j] > loosest * fitting ? scale[j] / fitting : loosest;
+        loose |= fitting > 0 && scale[j] > MISFIT * fitting;
         anchor[j] = at;
         return Math.abs(at - origin[j]) <= LONGEST_OFFSET * scale[j] && !(fitting > MISFIT * scale[j]);
     }
 
-    /** Whether some scale has been too large for its column. */
-    boolean isLoose(boolean patient) {
-        return loosest > (patient ? PATIENT_MISFIT : MISFIT);
+    /** Whether some scale is too large for a column that was measured in this box. */
+    boolean isLoose() {
+        return loose;
     }
 
     /** Whether the column was measured at about this value, and has that value. */
@@ -151,18 +151,19 @@ final class Scaling {
      * Fits the scales to the last box. A fixed column keeps its scale while the basis needs it or the next box may free it.
      *
      * @param cold whether there is no basis to keep
-     * @param patient whether scales that are somewhat too large stay, so that a wider box needs no new fit
+     * @param patient whether each column gets the largest scale that it has had, so that no wider box needs a new fit
      */
     void fit(IntPredicate isBasic, boolean cold, boolean patient) {
         keptCount = 0;
-        loosest = 0;
+
         for (int j = 0; j < used.length; j++) {
             if (unit[j] > 0) {
-                boolean stays = patient && scale[j] > unit[j] && scale[j] <= PATIENT_MISFIT / MISFIT * unit[j];
-                scale[j] = stays ? scale[j] : powerOfTwoNear(unit[j]);
-            } else if (cold || (!patient && unsettledIn[j] < boxes && !isBasic.test(j))) {
+                scale[j] = powerOfTwoNear(unit[j]);
+            } else if (cold || (unsettledIn[j] < boxes && !isBasic.test(j))) {
                 scale[j] = 0;
             }
+            largestScale[j] = Math.max(cold ? 0 : largestScale[j], scale[j]);
+            scale[j] = patient ? largestScale[j] : scale[j];
             origin[j] = anchor[j];
             if (scale[j] > 0) {
                 kept[keptCount++] = j;

@@ -34,8 +34,10 @@ final class NodeSolver {
 
     private static final double WORTHWHILE_AT_ROOT = 0.005;
 
-    /** Once the cuts have closed this share of the gap since the last dive, the root dives again. */
+    /** The root dives again if its cuts have closed the first share of the gap, and left more than the second of the bound. */
     private static final double WORTH_A_DIVE = 0.05;
+
+    private static final double SUSPECT_GAP = 0.1;
 
     private static final int MOST_ROOT_ROUNDS = 50;
 
@@ -157,7 +159,7 @@ final class NodeSolver {
                 return false;
             }
             idle = gain > WORTHWHILE_AT_ROOT ? 0 : idle + 1;
-            if (idle == 2 && bound - lastDive > WORTH_A_DIVE * gap()) {
+            if (idle == 2 && bound - lastDive > WORTH_A_DIVE * gap() && gap() > SUSPECT_GAP * Math.abs(bound)) {
                 // Beside the gap to a poor point, every round looks idle.
                 double gap = gap();
                 lastDive = bound;
