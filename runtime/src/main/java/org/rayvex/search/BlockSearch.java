@@ -151,13 +151,12 @@ final class BlockSearch {
     /** The last open block may use what the others leave of the gap. With their values in its objective, that follows its own. */
     private boolean searchLast(int index) {
         double ofOthers = boundWithout(index);
-        double used = IntStream.range(0, gaps.length)
-                .filter(k -> k != index)
-                .mapToDouble(k -> gaps[k])
-                .sum();
+
         double left = Math.max(
                 GAP_SHARE / blocks.size(),
-                GAP_SHARE - used / options.accuracy().allowedGap(best.progress().objective()));
+                GAP_SHARE
+                        - gapWithout(index)
+                                / options.accuracy().allowedGap(best.progress().objective()));
         Solution found = search(
                 index,
                 ofOthers,
@@ -180,14 +179,16 @@ final class BlockSearch {
             return null;
         }
         Model model = block.startingAt(point, Real.binary(sign * offset));
+        // Summing the others takes a pass over them, which only a long search is worth.
         double rest =
                 mostNodes == Long.MAX_VALUE ? Rounding.addDown(boundWithout(index), -offset) : Double.NEGATIVE_INFINITY;
+        double restGap = mostNodes == Long.MAX_VALUE ? gapWithout(index) : Double.POSITIVE_INFINITY;
         Solution found = session.stoppingAfter(mostNodes)
                 .searchWhole(
                         session.relax(model, Reduction.none(model), options),
                         accurate,
                         Long.MAX_VALUE,
-                        progress -> listener.accept(withBlockAt(progress, rest)));
+                        progress -> listener.accept(withBlockAt(progress, rest, restGap)));
         if (found.status() == Status.INFEASIBLE || found.status() == Status.UNBOUNDED) {
             return null;
         }
@@ -204,11 +205,21 @@ final class BlockSearch {
     }
 
     /** The progress of the whole, while one block is searched. */
-    private Progress withBlockAt(Progress block, double ofOthers) {
-        double value = sign * best.progress().objective();
+    private Progress withBlockAt(Progress block, double ofOthers, double gapOfOthers) {
+        double joined = ofOthers + gapOfOthers + sign * block.objective();
+        double value = joined < sign * best.progress().objective()
+                ? joined
+                : sign * best.progress().objective();
         double bound = Math.max(sign * best.progress().bound(), Rounding.addDown(ofOthers, sign * block.bound()));
         return new Progress(
                 session.seconds(), nodes + block.nodes(), sign * value + 0.0, sign * Math.min(bound, value) + 0.0);
+    }
+
+    private double gapWithout(int index) {
+        return IntStream.range(0, gaps.length)
+                .filter(k -> k != index)
+                .mapToDouble(k -> gaps[k])
+                .sum();
     }
 
     /** The sum of the bounds of all other blocks, and the constant. */
