@@ -1,11 +1,9 @@
 package org.rayvex.relax.cuts;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rayvex.change.Watchers;
 import org.rayvex.lp.Basis;
 import org.rayvex.lp.Row;
 import org.rayvex.relax.link.Box;
@@ -41,11 +39,11 @@ public final class MirCuts implements CutGenerator {
         int longestCut = round.facts().isRoot(round.box()) ? LONGEST_CUT : 0;
         Basis basis = round.lp().basis(TIGHT);
         round.charge(100L * round.lp().rowCount());
-        List<Row> rows = Stream.concat(basis.binding().stream(), basis.slack().stream())
-                .filter(row -> row.size() <= longestCut
-                        || (row.size() <= LONGEST_ROW
-                                && (row.owner() != Row.NO_OWNER || round.lp().isModelRow(row))))
-                .toList();
+        List<Row> rows = new ArrayList<>(basis.binding());
+        rows.addAll(basis.slack());
+        rows.removeIf(row -> row.size() > longestCut
+                && (row.size() > LONGEST_ROW
+                        || (row.owner() == Row.NO_OWNER && !round.lp().isModelRow(row))));
         new Pass(round, rows).run();
         round.addBest(20 + round.lp().columnCount() / 5);
     }
@@ -55,7 +53,13 @@ public final class MirCuts implements CutGenerator {
         private final Box box;
         private final double[] point;
         private final List<Row> rows;
-        private final Map<Integer, List<Row>> rowsOf = new HashMap<>();
+        /** By column: the positions of its rows. */
+        private final int[][] rowsOf;
+
+        private final RowSum sum;
+        /** The sum with variable bounds put in. */
+        private final RowSum bounded;
+
         private final VariableBounds bounds;
         private final boolean isRoot;
         private final RoundingCuts rounding;
@@ -68,61 +72,57 @@ public final class MirCuts implements CutGenerator {
             bounds = new VariableBounds(round);
             isRoot = round.facts().isRoot(box);
             rounding = new RoundingCuts(box, point, round.cuts());
-            for (Row row : rows) {
-                round.charge(20L * row.size());
-                for (int column : row.columns()) {
-                    if (!box.isInteger(column)) {
-                        rowsOf.computeIfAbsent(column, key -> new ArrayList<>()).add(row);
-                    }
-                }
-            }
+            rowsOf = Watchers.of(rows.stream().map(Row::columns).toList(), box.size());
+            sum = new RowSum(box.size());
+            bounded = new RowSum(box.size());
+            rows.forEach(row -> round.charge(20L * row.size()));
         }
 
         void run() {
             int starts = Math.min(rows.size(), isRoot ? STARTS_AT_ROOT : STARTS_AT_NODE);
             for (int k = 0; k < starts && (k % 64 != 0 || !round.stop().isRaised()); k++) {
                 cursor = (cursor + 1) % rows.size();
-                RowSum sum = new RowSum();
+                sum.clear();
                 sum.add(rows.get(cursor), 1);
                 int added = 0;
-                while (!offerCut(sum) && added < MOST_ROWS_ADDED && cancelOneColumn(sum)) {
+                while (!offerCut() && added < MOST_ROWS_ADDED && cancelOneColumn()) {
                     added++;
                 }
             }
         }
 
-        private boolean offerCut(RowSum sum) {
+        private boolean offerCut() {
             List<Row> nearest = bounds.nearest(sum);
-            boolean found = offerCut(sum, nearest);
+            boolean found = offerCut(nearest);
             for (int sign = -1; isRoot && sign <= 1; sign += 2) {
                 List<Row> ofInflows = bounds.ofInflows(sum, sign);
-                round.charge(30L * sum.terms.size());
-                found |= !ofInflows.isEmpty() && !ofInflows.equals(nearest) && offerCut(sum, ofInflows);
+                round.charge(30L * sum.size());
+                found |= !ofInflows.isEmpty() && !ofInflows.equals(nearest) && offerCut(ofInflows);
             }
             return found;
         }
 
-        private boolean offerCut(RowSum sum, List<Row> variableBounds) {
-            RowSum bounded = sum.copy();
+        private boolean offerCut(List<Row> variableBounds) {
+            bounded.set(sum);
             variableBounds.forEach(bound -> bounded.cancel(bound.columns()[0], bound));
-            round.charge(200 + 150L * bounded.terms.size());
+            round.charge(200 + 150L * bounded.size());
             double divisor = new MirDivisor(bounded, box, point).best();
             if (divisor != 0) {
                 rounding.separate(bounded.dividedBy(divisor));
-                round.charge(box.size() / 16 + 500L * bounded.terms.size());
+                round.charge(box.size() / 16 + 500L * bounded.size());
             }
             return divisor != 0;
         }
 
         /** Cancels the continuous column whose distance from its bounds weighs most, by its shortest unused row. */
-        private boolean cancelOneColumn(RowSum sum) {
+        private boolean cancelOneColumn() {
             int best = -1;
             Row bestRow = null;
             double heaviest = 0;
-            for (Map.Entry<Integer, Double> term : sum.terms.entrySet()) {
-                int column = term.getKey();
-                double weight = Math.abs(term.getValue()) * bounds.distance(column);
-                Row row = weight > heaviest ? shortestUnused(column, sum) : null;
+            for (int k = 0; k < sum.size(); k++) {
+                int column = sum.column(k);
+                double weight = Math.abs(sum.coefficient(k)) * bounds.distance(column);
+                Row row = weight > heaviest ? shortestUnused(column) : null;
                 if (row != null) {
                     best = column;
                     bestRow = row;
@@ -132,12 +132,13 @@ public final class MirCuts implements CutGenerator {
             if (bestRow != null) {
                 sum.cancel(best, bestRow);
             }
-            return bestRow != null && sum.terms.size() <= LONGEST_ROW;
+            return bestRow != null && sum.size() <= LONGEST_ROW;
         }
 
-        private @Nullable Row shortestUnused(int column, RowSum sum) {
+        private @Nullable Row shortestUnused(int column) {
             Row shortest = null;
-            for (Row row : rowsOf.getOrDefault(column, List.of())) {
+            for (int k = rowsOf[column].length - 1; k >= 0; k--) {
+                Row row = rows.get(rowsOf[column][k]);
                 if ((shortest == null || row.size() < shortest.size()) && !sum.rows.contains(row)) {
                     shortest = row;
                 }

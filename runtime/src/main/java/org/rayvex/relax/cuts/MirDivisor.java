@@ -1,6 +1,5 @@
 package org.rayvex.relax.cuts;
 
-import java.util.Arrays;
 import org.rayvex.lp.Row;
 import org.rayvex.relax.link.Box;
 
@@ -29,17 +28,19 @@ final class MirDivisor {
     private final double[] continuous = new double[2];
 
     MirDivisor(RowSum sum, Box box, double[] point) {
-        coefficients = new double[sum.terms.size()];
+        coefficients = new double[sum.size()];
         distances = new double[coefficients.length];
         for (int i = 0; i < sum.rows.size(); i++) {
             Row row = sum.rows.get(i);
             double activity = row.activity(point);
             int sign = RoundingCuts.nearerSide(row, activity);
             double own = sign > 0 ? row.lower() : row.upper();
-            side += sum.multipliers.get(i) * own;
-            addContinuous(-sign * sum.multipliers.get(i), Math.max(0, sign * (activity - own)));
+            side += sum.multiplier(i) * own;
+            addContinuous(-sign * sum.multiplier(i), Math.max(0, sign * (activity - own)));
         }
-        sum.terms.forEach((column, coefficient) -> {
+        for (int k = 0; k < sum.size(); k++) {
+            int column = sum.column(k);
+            double coefficient = sum.coefficient(k);
             int direction = point[column] - box.lower(column) <= box.upper(column) - point[column] ? 1 : -1;
             double anchor = direction > 0 ? box.lower(column) : box.upper(column);
             side -= coefficient * anchor;
@@ -49,7 +50,7 @@ final class MirDivisor {
             } else {
                 addContinuous(direction * coefficient, direction * (point[column] - anchor));
             }
-        });
+        }
     }
 
     private void addContinuous(double coefficient, double distance) {
@@ -64,7 +65,7 @@ final class MirDivisor {
         double deepest = LEAST_EFFICACY;
         for (int k = 0; k < count && candidates < MOST_CANDIDATES && Double.isFinite(side); k++) {
             double size = Math.abs(coefficients[k]);
-            if (distances[k] > ON_BOUND && Arrays.stream(tried, 0, candidates).noneMatch(old -> old == size)) {
+            if (distances[k] > ON_BOUND && isNew(size, tried)) {
                 tried[candidates++] = size;
                 for (int sign = 1; sign >= -1; sign -= 2) {
                     double efficacy = efficacy(sign * size);
@@ -80,6 +81,15 @@ final class MirDivisor {
             deepest = Math.max(deepest, efficacy);
         }
         return best;
+    }
+
+    private static boolean isNew(double size, double[] tried) {
+        for (double old : tried) {
+            if (old == size) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private double efficacy(double divisor) {

@@ -1,9 +1,7 @@
 package org.rayvex.relax.cuts;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rayvex.lp.Row;
 import org.rayvex.relax.link.Box;
@@ -24,12 +22,13 @@ final class VariableBounds {
     private final CutRound round;
     private final Box box;
     private final double[] point;
-    private final Map<Integer, Limits> limits = new HashMap<>();
+    private final @Nullable Limits[] limits;
 
     VariableBounds(CutRound round) {
         this.round = round;
         box = round.box();
         point = round.point();
+        limits = new Limits[box.size()];
     }
 
     double distance(int column) {
@@ -39,7 +38,8 @@ final class VariableBounds {
     /** Those that are nearer than the box's bounds. A bound's first column is the one that it limits. */
     List<Row> nearest(RowSum sum) {
         List<Row> bounds = new ArrayList<>();
-        for (int column : sum.terms.keySet()) {
+        for (int k = 0; k < sum.size(); k++) {
+            int column = sum.column(k);
             Row bound = box.isInteger(column) ? null : limitsOf(column).nearest();
             if (bound != null) {
                 bounds.add(bound);
@@ -54,16 +54,16 @@ final class VariableBounds {
      */
     List<Row> ofInflows(RowSum sum, int sign) {
         double demand = 0;
-        for (Map.Entry<Integer, Double> term : sum.terms.entrySet()) {
-            demand += box.isInteger(term.getKey()) ? 0 : sign * term.getValue() * flow(term.getKey());
+        for (int k = 0; k < sum.size(); k++) {
+            demand += box.isInteger(sum.column(k)) ? 0 : sign * sum.coefficient(k) * flow(sum.column(k));
         }
         List<Row> bounds = new ArrayList<>();
-        for (Map.Entry<Integer, Double> term : sum.terms.entrySet()) {
-            int column = term.getKey();
-            Row bound = demand > 0 && sign * term.getValue() > 0 && !box.isInteger(column)
+        for (int k = 0; k < sum.size(); k++) {
+            int column = sum.column(k);
+            Row bound = demand > 0 && sign * sum.coefficient(k) > 0 && !box.isInteger(column)
                     ? limitsOf(column).above()
                     : null;
-            if (bound != null && demand * opening(bound) <= sign * term.getValue() * flow(column)) {
+            if (bound != null && demand * opening(bound) <= sign * sum.coefficient(k) * flow(column)) {
                 bounds.add(bound);
             }
         }
@@ -81,21 +81,28 @@ final class VariableBounds {
     }
 
     private Limits limitsOf(int column) {
-        return limits.computeIfAbsent(column, key -> {
-            Implications implications = round.facts().implications;
-            double noise = ON_BOUND * Math.abs(point[column]);
-            double distance = Math.min(flow(column), box.upper(column) - point[column]);
-            Row above = implications.variableBound(column, -1, box, point);
-            Row nearest = null;
-            for (int sign = -1; sign <= 1; sign += 2) {
-                Row bound = sign < 0 ? above : implications.variableBound(column, sign, box, point);
-                if (bound != null && -bound.violation(point) <= distance + noise) {
-                    nearest = bound;
-                    distance = Math.max(0, -bound.violation(point));
-                }
+        Limits known = limits[column];
+        if (known == null) {
+            known = findLimits(column);
+            limits[column] = known;
+        }
+        return known;
+    }
+
+    private Limits findLimits(int column) {
+        Implications implications = round.facts().implications;
+        double noise = ON_BOUND * Math.abs(point[column]);
+        double distance = Math.min(flow(column), box.upper(column) - point[column]);
+        Row above = implications.variableBound(column, -1, box, point);
+        Row nearest = null;
+        for (int sign = -1; sign <= 1; sign += 2) {
+            Row bound = sign < 0 ? above : implications.variableBound(column, sign, box, point);
+            if (bound != null && -bound.violation(point) <= distance + noise) {
+                nearest = bound;
+                distance = Math.max(0, -bound.violation(point));
             }
-            round.charge(40L * implications.narrowing(column).length);
-            return new Limits(nearest, distance > noise ? distance : 0, above);
-        });
+        }
+        round.charge(40L * implications.narrowing(column).length);
+        return new Limits(nearest, distance > noise ? distance : 0, above);
     }
 }
