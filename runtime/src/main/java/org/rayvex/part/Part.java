@@ -11,7 +11,7 @@ public final class Part {
     private final boolean enabled;
     private final Clock clock;
     private final LongSupplier workCounter;
-
+    private long successes;
     private long work;
 
     /** What the statistics show, which leaves out the runs on behalf of other parts. */
@@ -51,7 +51,9 @@ public final class Part {
         }
         try {
             T result = action.get();
-            ownSuccesses += own && isSuccess.test(result) ? 1 : 0;
+            int success = isSuccess.test(result) ? 1 : 0;
+            successes += success;
+            ownSuccesses += own ? success : 0;
             return result;
         } finally {
             work += workCounter.getAsLong() - workBefore;
@@ -91,6 +93,11 @@ public final class Part {
     /** The work that it may still do, if its ration is that much in all. */
     public long workLeft(double ration) {
         return (long) Math.ceil(ration) - work;
+    }
+
+    /** Lower is better; a part that has done nothing yet goes first. */
+    public double workPerSuccess() {
+        return work / (1.0 + successes);
     }
 
     /** Includes the work of the parts that it called. */

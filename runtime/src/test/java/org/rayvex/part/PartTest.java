@@ -64,5 +64,6 @@ class PartTest {
         dive.attempt(() -> work.addAndGet(30) > 0);
         work.addAndGet(500);
         assertThat(dive.workLeft(100)).isEqualTo(70);
+        assertThat(dive.workPerSuccess()).isEqualTo(15);
     }
 }

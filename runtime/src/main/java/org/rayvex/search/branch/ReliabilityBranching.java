@@ -15,7 +15,9 @@ public final class ReliabilityBranching implements BranchingRule {
     /** The trials stop after this many without a better branch. */
     private static final int LOOKAHEAD = 4;
     /** Observations after which a pseudo-cost is trusted. */
-    private static final int RELIABLE = 5;
+    private static final int RELIABLE_FRACTIONAL = 3;
+
+    private static final int RELIABLE_SPATIAL = 5;
 
     private final SearchState state;
     private final Bounder bounder;
@@ -36,7 +38,9 @@ public final class ReliabilityBranching implements BranchingRule {
         for (int k = 0; k < ranked.size() && idle < LOOKAHEAD && ranked.size() > 1 && Double.isFinite(bound); k++) {
             Choice choice = ranked.get(k);
             boolean affordable = bounder.work() - start < budget && !state.stop.isRaised();
-            if (affordable && costs.observations(choice.branch()) < RELIABLE) {
+            if (affordable
+                    && costs.observations(choice.branch())
+                            < (choice.branch().fractional() ? RELIABLE_FRACTIONAL : RELIABLE_SPATIAL)) {
                 choice = tryOut(choice, box, basis, bound);
             }
             idle = k == 0 || choice.score() > best.score() ? 0 : idle + 1;

@@ -3,7 +3,6 @@ package org.rayvex.search.heuristic;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.rayvex.change.Journal;
 import org.rayvex.lp.Basis;
 import org.rayvex.model.Variable;
@@ -47,15 +46,10 @@ public final class Heuristics {
     /** The work of checking a point, for each column. */
     private static final long CHECK_WORK = 100;
 
-    /** The share of the gap that a point must close to count as a whole success. */
-    private static final double FULL_SUCCESS = 0.05;
-
     private final SearchState state;
     private final PointFinder finder;
     private final HeuristicTools tools;
     private final List<PartType.Instance<PrimalHeuristic>> heuristics;
-    /** By heuristic: its successes, of which a slight one counts in part. */
-    private final double[] merits;
 
     private final Part startPart;
     private final Part lpPointPart;
@@ -72,7 +66,7 @@ public final class Heuristics {
         finder = new PointFinder(state, seed);
         tools = new HeuristicTools(finder);
         heuristics = PartType.instances(types, tools, state.statistics, finder::work);
-        merits = new double[heuristics.size()];
+
         startPart = state.statistics.part(START);
         lpPointPart = state.statistics.part(LP_POINT);
     }
@@ -156,11 +150,10 @@ public final class Heuristics {
 
     /** Dives once more, if cuts have made the relaxation a much better guide. */
     public void diveAgain(Box box, Bounder bounder) {
-        IntStream.range(0, heuristics.size())
-                .filter(i -> heuristics.get(i).code() instanceof LpDive
-                        && heuristics.get(i).code().applies())
-                .forEach(i -> tryOne(
-                        i, new PrimalHeuristic.Site(box, bounder.loop.lp().basis(0))));
+        heuristics.stream()
+                .filter(heuristic -> heuristic.code() instanceof LpDive dive && dive.applies())
+                .forEach(dive -> tryOne(
+                        dive, new PrimalHeuristic.Site(box, bounder.loop.lp().basis(0))));
     }
 
     private double allowance(long searchWork) {
@@ -183,26 +176,20 @@ public final class Heuristics {
     }
 
     private void tryBest(PrimalHeuristic.Site site) {
-        IntStream.range(0, heuristics.size())
-                .filter(i -> heuristics.get(i).code().applies())
-                .boxed()
-                .min(Comparator.comparingDouble(i -> heuristics.get(i).part().work() / (1 + merits[i])
-                        + heuristics.get(i).code().handicap()))
+        heuristics.stream()
+                .filter(heuristic -> heuristic.code().applies())
+                .min(Comparator.comparingDouble(heuristic ->
+                        heuristic.part().workPerSuccess() + heuristic.code().handicap()))
                 .ifPresent(best -> tryOne(best, site));
     }
 
-    private void tryOne(int index, PrimalHeuristic.Site site) {
-        double before = state.incumbent.value();
-        double gap = before - state.openNodes.bound();
-        PartType.Instance<PrimalHeuristic> heuristic = heuristics.get(index);
-        boolean improved = heuristic
+    private void tryOne(PartType.Instance<PrimalHeuristic> heuristic, PrimalHeuristic.Site site) {
+        heuristic
                 .part()
                 .attempt(() -> improves(() -> {
                     finder.charge(5000);
                     heuristic.code().search(site);
                 }));
-        double gain = before - state.incumbent.value();
-        merits[index] += !improved ? 0 : Double.isFinite(gap) ? Math.min(1, gain / (FULL_SUCCESS * gap)) : 1;
     }
 
     private boolean improves(Runnable search) {
